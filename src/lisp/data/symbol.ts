@@ -10,7 +10,7 @@ export class Sym implements LispObject {
   cell: Locative;
   /** What compiled code calls, always as `symbol.fn(...)`. Follows `definition`. */
   fn: LispFunction = callThroughSymbol;
-  readonly globalCell = new Cell(undefined);
+  globalCell = new Cell(undefined);
   plist: Value = null;
   home: Package | null = null;
   special = false;
@@ -38,6 +38,13 @@ export class Sym implements LispObject {
   set definition(definition: Value | undefined) {
     this.contents = definition;
     this.fn = typeof definition === "function" ? definition : callThroughSymbol;
+  }
+
+  /** Makes this symbol's bindings those of `other`, for good. */
+  forwardValueTo(other: Sym): void {
+    this.special = true;
+    this.globalCell = other.globalCell;
+    Object.defineProperty(this, "cell", { get: () => other.cell, set: (cell: Locative) => (other.cell = cell) });
   }
 
   get typeName(): string {
