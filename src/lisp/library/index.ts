@@ -1,0 +1,10 @@
+import "./lists/conses.ts";
+import "./lists/lists.ts";
+import "./lists/tables.ts";
+import "./lists/trees.ts";
+import "./numbers/arithmetic.ts";
+import "./sequences/basics.ts";
+import "./symbols/property-lists.ts";
+import "./symbols/symbols.ts";
+import "./types/equality.ts";
+import "./types/predicates.ts";

@@ -1,0 +1,136 @@
+import { Cons, type List } from "../../data/cons.ts";
+import { FieldLocative, type Locative } from "../../data/locative.ts";
+import { Package } from "../../data/package.ts";
+import { NIL_RECORD, Sym } from "../../data/symbol.ts";
+import { values, type Value } from "../../data/value.ts";
+import { arg } from "../../runtime/argument-types.ts";
+import { WrongType } from "../../runtime/errors.ts";
+import { alias, primitive } from "../../runtime/primitive.ts";
+import { toPlace } from "../lists/conses.ts";
+import { listItems, LONG_WALK, requireEnd } from "../lists/walking.ts";
+
+function placeOf(holder: Value): Locative {
+  if (holder === null || holder instanceof Sym || holder instanceof Package) {
+    return FieldLocative.ofProperty(holder ?? NIL_RECORD, "plist");
+  }
+  const place = toPlace(holder);
+  if (!place) throw new WrongType(holder, "a symbol or another object with a property list");
+  return place;
+}
+
+function entriesOf(holder: Value): Value {
+  if (holder instanceof Sym) return holder.plist;
+  return holder instanceof Cons ? holder.cdr : (placeOf(holder).value ?? null);
+}
+
+/** The tail of `entries` that starts with the indicator, or with one of an array of them. */
+function findEntry(entries: Value, wanted: Value | Value[]): List {
+  const several = Array.isArray(wanted);
+  for (let tail = entries, steps = 0; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
+    if (several ? wanted.includes(tail.car) : tail.car === wanted) return tail;
+    if (++steps === LONG_WALK) requireEnd(entries);
+  }
+  return null;
+}
+
+const valueCell = (entry: Cons): Cons => entry.cdr as Cons;
+
+function lookUp(entries: Value, indicator: Value, otherwise: Value = null): Value {
+  const entry = findEntry(entries, indicator);
+  return entry ? valueCell(entry).car : otherwise;
+}
+
+/** The cons whose car is the property's value. A missing property is added. */
+function ensureProperty(holder: Value, indicator: Value, initial: Value = null): Cons {
+  const entries = entriesOf(holder);
+  return valueCell(
+    findEntry(entries, indicator) ?? (placeOf(holder).value = new Cons(indicator, new Cons(initial, entries))),
+  );
+}
+
+function removeProperty(holder: Value, indicator: Value): Value {
+  const entries = entriesOf(holder);
+  const entry = findEntry(entries, indicator);
+  if (!entry) return null;
+  const rest = valueCell(entry).cdr;
+  if (entry === entries) placeOf(holder).value = rest;
+  else {
+    let previous = entries as Cons;
+    while (previous.cdr !== entry) previous = previous.cdr as Cons;
+    previous.cdr = rest;
+  }
+  return entry.cdr;
+}
+
+const two = [arg.any, arg.any] as const;
+const withDefault = [...two, arg.optional(arg.any)] as const;
+
+primitive(
+  "get",
+  "plist property &optional default",
+  withDefault,
+  "The value of PROPERTY in PLIST, which is a symbol, a cons, a locative or an instance.",
+  (holder, indicator, otherwise) => lookUp(entriesOf(holder), indicator, otherwise),
+);
+
+primitive(
+  "getl",
+  "plist properties",
+  [arg.any, listItems],
+  "The tail of PLIST that starts with one of PROPERTIES.",
+  (holder, indicators) => findEntry(entriesOf(holder), indicators),
+);
+
+primitive(
+  "putprop",
+  "plist value property",
+  [...two, arg.any],
+  "Gives PLIST the PROPERTY, and returns its VALUE.",
+  (holder, value, indicator) => (ensureProperty(holder, indicator).car = value),
+);
+
+primitive(
+  "remprop",
+  "plist property",
+  two,
+  "Removes PROPERTY. Returns a list that starts with its value, or NIL if there was none.",
+  removeProperty,
+);
+
+primitive(
+  "si:get-location",
+  "plist property &optional default",
+  withDefault,
+  "A locative to the value of PROPERTY, which is added if it is missing.",
+  (holder, indicator, initial) => FieldLocative.ofProperty(ensureProperty(holder, indicator, initial), "car"),
+);
+
+primitive("plist", "symbol", [arg.any], "The list of the properties of SYMBOL, each followed by its value.", entriesOf);
+alias("symbol-plist", "plist");
+
+primitive(
+  "setplist",
+  "symbol list",
+  two,
+  "Replaces all the properties of SYMBOL.",
+  (holder, entries) => (placeOf(holder).value = entries),
+);
+
+primitive(
+  "getf",
+  "list property &optional default",
+  [arg.list, arg.any, arg.optional(arg.any)],
+  "The value after PROPERTY in a LIST of alternating properties and values.",
+  lookUp,
+);
+
+primitive(
+  "get-properties",
+  "list properties",
+  [arg.list, listItems],
+  "The first of PROPERTIES in LIST, its value, and the tail that starts there.",
+  (entries, indicators) => {
+    const entry = findEntry(entries, indicators);
+    return values(entry && entry.car, entry && valueCell(entry).car, entry);
+  },
+);
