@@ -9,8 +9,9 @@ const LAYERS = "lisp flavors fs tv tools zwei zmail windowmaker demos machine co
 const everywhere = new Set([...Object.keys(globals["shared-node-browser"]), ...Object.keys(globals.es2023)]);
 const onlyIn = (environment) => Object.keys(environment).filter((name) => !everywhere.has(name));
 
-function layerRules(layer, index) {
-  const higher = LAYERS.slice(index + 1);
+/** What the files of a layer may reach: the lower layers, and `platform` if they are written for one. */
+function layerRules(layer, platform, files = `src/${layer}/**/*.ts`) {
+  const higher = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const patterns = [];
   if (higher.length > 0) {
     patterns.push({
@@ -18,16 +19,14 @@ function layerRules(layer, index) {
       message: `src/${layer} may import only the layers above it in docs/architecture.md.`,
     });
   }
-  if (layer !== "host") patterns.push({ regex: "^node:", message: "Only src/host may use Node." });
-  const foreign = [
-    ...(layer === "console" ? [] : onlyIn(globals.browser)),
-    ...(layer === "host" ? [] : onlyIn(globals.node)),
-  ];
+  const message = "The machine reaches the outside only through a port.";
+  if (platform !== "node") patterns.push({ regex: "^node:", message });
+  const foreign = ["browser", "node"].filter((each) => each !== platform).flatMap((each) => onlyIn(globals[each]));
   return {
-    files: [`src/${layer}/**/*.ts`],
+    files: [files],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...foreign.map((name) => ({ name, message: "Reach the outside by a port." }))],
+      "no-restricted-globals": ["error", ...foreign.map((name) => ({ name, message }))],
     },
   };
 }
@@ -45,5 +44,7 @@ export default defineConfig(
     },
   },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
-  LAYERS.map(layerRules),
+  LAYERS.map((layer) => layerRules(layer, { console: "browser", host: "node" }[layer])),
+  layerRules("fs", "browser", "src/fs/stores/browser-store.ts"),
+  layerRules("fs", "node", "src/fs/stores/directory-store.ts"),
 );
