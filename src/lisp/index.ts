@@ -1,1 +1,2 @@
 import "./library/index.ts";
+import "./macros/index.ts";

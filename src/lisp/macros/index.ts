@@ -1,0 +1,2 @@
+import "./loop/loop.ts";
+import "./places/place-errors.ts";
