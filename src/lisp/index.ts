@@ -1,2 +1,3 @@
 import "./library/index.ts";
 import "./macros/index.ts";
+import "./reader/index.ts";

@@ -8,6 +8,12 @@ export const packagesByName = new Map<string, Package>();
 export class Package implements LispObject {
   readonly present = new Map<string, Sym>();
   readonly external = new Set<Sym>();
+  /** The present symbols that are allowed to hide inherited ones. */
+  readonly shadowing = new Set<Sym>();
+  /** What package prefixes mean while this package is current, ahead of the global names. */
+  readonly localNicknames = new Map<string, Package>();
+  /** The nickname that prefixes are printed with, if not the name. */
+  prefixName: string | undefined = undefined;
   /** Whether a symbol becomes external as soon as it is interned. */
   autoExport = false;
   plist: Value = null;

@@ -1,0 +1,2 @@
+import "./backquote-functions.ts";
+import "./source-file.ts";
