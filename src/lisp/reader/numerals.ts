@@ -43,7 +43,7 @@ function makeLexer(radix: number, commonLisp: boolean): Lexer {
   };
   const tokens = Object.entries(patterns).map(([name, source]) => createToken({ name, pattern: new RegExp(source) }));
   // Where E is a digit, 10E5 is an integer, and 10E5\2 a ratio.
-  tokens[0].LONGER_ALT = tokens.slice(1);
+  tokens[0].LONGER_ALT = tokens.slice(1).filter(({ name }) => name !== "Imaginary");
   return new Lexer(tokens, { positionTracking: "onlyOffset", recoveryEnabled: false, skipValidations: true });
 }
 

@@ -4,7 +4,7 @@ import { printToText } from "../../../src/lisp/printer/print.ts";
 import { parseAttributeList } from "../../../src/lisp/reader/attribute-list.ts";
 import { parseCharacter, spellCharacter } from "../../../src/lisp/reader/character-names.ts";
 import { readFromText, SourceFile } from "../../../src/lisp/reader/source-file.ts";
-import { runNow } from "../../../src/lisp/runtime/stack-group.ts";
+import { runNow } from "../../../src/lisp/runtime/run-task.ts";
 import { withBindings } from "../../../src/lisp/runtime/task.ts";
 
 const echo = (text) => runNow(printToText(runNow(readFromText(text)), true));
