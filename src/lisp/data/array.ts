@@ -1,3 +1,5 @@
+import { Cons } from "./cons.ts";
+import { Complex, Float } from "./numbers.ts";
 import type { LispObject, Value } from "./value.ts";
 
 export interface ArrayType {
@@ -5,26 +7,48 @@ export interface ArrayType {
   readonly name: string;
   /** The width of an element packed into `words`, or 0 when elements are kept in `cells`. */
   readonly bits: number;
+  /** How many bits an element covers when arrays of different types share storage. */
+  readonly width: number;
   readonly isString: boolean;
+  /** What a new array is filled with. NIL for the types that hold any object. */
+  readonly blank: Value;
 }
 
-const arrayType = (name: string, bits: number, isString = false): ArrayType => ({ name, bits, isString });
+function arrayType(name: string, blank: Value, width = 32, bits = 0): ArrayType {
+  return { name, bits, width, isString: name.endsWith("string"), blank };
+}
 
-export const ART_Q = arrayType("art-q", 0);
-export const ART_STRING = arrayType("art-string", 0, true);
-export const ART_1B = arrayType("art-1b", 1);
-export const ART_2B = arrayType("art-2b", 2);
-export const ART_4B = arrayType("art-4b", 4);
-export const ART_8B = arrayType("art-8b", 8);
-export const ART_16B = arrayType("art-16b", 16);
-export const ART_32B = arrayType("art-32b", 32);
+const packedType = (bits: number): ArrayType => arrayType(`art-${bits}b`, 0, bits, bits);
+const ZERO = new Float(0);
+
+export const ART_Q = arrayType("art-q", null);
+/** Its cells are conses, with the elements in their cars, so that the array can double as a list. */
+export const ART_Q_LIST = arrayType("art-q-list", null);
+export const ART_STRING = arrayType("art-string", 0, 8);
+export const ART_FAT_STRING = arrayType("art-fat-string", 0, 16);
+export const ART_1B = packedType(1);
+export const ART_2B = packedType(2);
+export const ART_4B = packedType(4);
+export const ART_8B = packedType(8);
+export const ART_16B = packedType(16);
+/** Its elements are signed. */
+export const ART_32B = packedType(32);
+export const ART_HALF_FIX = arrayType("art-half-fix", 0, 16);
+export const ART_FLOAT = arrayType("art-float", ZERO);
+export const ART_FPS_FLOAT = arrayType("art-fps-float", ZERO);
+export const ART_COMPLEX = arrayType("art-complex", 0);
+export const ART_COMPLEX_FLOAT = arrayType("art-complex-float", new Complex(ZERO, ZERO));
+export const ART_COMPLEX_FPS_FLOAT = arrayType("art-complex-fps-float", ART_COMPLEX_FLOAT.blank);
 
 const NO_CELLS: Value[] = [];
 const NO_WORDS = new Int32Array(0);
 
+export const productOf = (dimensions: readonly number[]): number =>
+  dimensions.reduce((product, size) => product * size, 1);
+
 /** An array of any type and rank, in row-major order. */
 export class LispArray implements LispObject {
-  length: number;
+  length = 0;
   /** The elements of an unpacked array. A string holds character codes. */
   cells: Value[] = NO_CELLS;
   /** The elements of a packed array, the first in the low bits of the first word. */
@@ -39,53 +63,119 @@ export class LispArray implements LispObject {
 
   /** `storage` gives the cells to adopt, or the array to point into; without it the array is new and blank. */
   constructor(
-    readonly type: ArrayType,
+    public type: ArrayType,
     public dimensions: readonly number[],
     storage?: Value[] | LispArray,
   ) {
-    this.length = dimensions.reduce((product, size) => product * size, 1);
-    if (storage instanceof LispArray) this.target = storage;
-    else if (type.bits > 0) this.words = new Int32Array(Math.ceil((this.length * type.bits) / 32));
+    this.reset(dimensions, storage);
+  }
+
+  /** Gives the array new dimensions and storage, as the constructor does. Arrays that point into it follow. */
+  reset(dimensions: readonly number[], storage?: Value[] | LispArray, offset = 0): void {
+    const { type } = this;
+    this.dimensions = dimensions;
+    this.length = productOf(dimensions);
+    this.cells = this.vector = NO_CELLS;
+    this.words = NO_WORDS;
+    this.target = storage instanceof LispArray ? storage : null;
+    this.offset = offset;
+    if (storage instanceof LispArray) return;
+    if (type.bits > 0) this.words = new Int32Array(Math.ceil((this.length * type.bits) / 32));
+    else this.cells = storage ?? new Array<Value>(this.length).fill(type.blank);
+    if (type === ART_Q_LIST) this.cells = this.cells.map((element) => new Cons(element, null));
+    if (type === ART_Q && dimensions.length === 1) this.vector = this.cells;
+  }
+
+  /** Changes the dimensions. Each element keeps its row-major index, and new ones are blank. */
+  resize(dimensions: readonly number[]): void {
+    const { cells, words, length, type, target } = this;
+    this.reset(dimensions, target ?? undefined, this.offset);
+    if (target) return;
+    const kept = Math.min(length, this.length);
+    if (type.bits === 0) for (let i = 0; i < kept; i++) this.cells[i] = cells[i];
     else {
-      this.cells = storage ?? new Array<Value>(this.length).fill(type.isString ? 0 : null);
-      if (type === ART_Q && dimensions.length === 1) this.vector = this.cells;
+      const wholeWords = (kept * type.bits) >>> 5;
+      this.words.set(words.subarray(0, wholeWords));
+      if ((kept * type.bits) & 31) this.words[wholeWords] = words[wholeWords] & ~(-1 << (kept * type.bits));
     }
   }
 
   /** The fill pointer, or else the length. */
   get activeLength(): number {
     const fillPointer = this.leader?.[0];
-    return typeof fillPointer === "number" ? fillPointer : this.length;
+    return typeof fillPointer === "number" ? Math.max(0, Math.min(fillPointer, this.length)) : this.length;
   }
 
   /** The element at a row-major index, which the caller has checked. */
   get(index: number): Value {
+    if (this.target) return this.getIndirect(index);
     const { bits } = this.type;
-    if (bits === 0) return this.target ? this.target.get(index + this.offset) : this.cells[index];
-    const { words, bit } = this.locateBits(index);
-    return (words[bit >>> 5] << (32 - bits - (bit & 31))) >>> (32 - bits);
+    if (bits === 0) return this.type === ART_Q_LIST ? (this.cells[index] as Cons).car : this.cells[index];
+    const bit = index * bits;
+    return bits === 32 ? this.words[index] : (this.words[bit >>> 5] >>> bit) & ((1 << bits) - 1);
   }
 
-  /** Stores at a row-major index. The caller has checked the index, and that a packed array gets a number. */
+  /** Stores at a row-major index. The caller has checked the index, and that the value suits the type. */
   set(index: number, value: Value): void {
     const { bits } = this.type;
-    if (bits > 0) {
-      const { words, bit } = this.locateBits(index);
+    if (this.target) this.setIndirect(index, value);
+    else if (bits > 0) {
+      const bit = index * bits;
       const mask = (-1 >>> (32 - bits)) << bit;
-      words[bit >>> 5] = (words[bit >>> 5] & ~mask) | (((value as number) << bit) & mask);
-    } else if (this.target) this.target.set(index + this.offset, value);
+      this.words[bit >>> 5] = (this.words[bit >>> 5] & ~mask) | (((value as number) << bit) & mask);
+    } else if (this.type === ART_Q_LIST) (this.cells[index] as Cons).car = value;
     else this.cells[index] = value;
   }
 
-  /** Where an element of a packed array really is, after following every indirection. */
+  /** The array that has the storage, after following every indirection. */
+  get base(): LispArray {
+    return this.target ? this.target.base : this;
+  }
+
+  /** How many bits into `base` an element starts. */
+  bitPosition(index: number): number {
+    return (index + this.offset) * this.type.width + (this.target ? this.target.bitPosition(0) : 0);
+  }
+
+  /** Where an element of a packed array really is. */
   locateBits(index: number): { words: Int32Array; bit: number } {
-    let bit = (index + this.offset) * this.type.bits;
-    let { words } = this;
-    for (let array = this.target; array; array = array.target) {
-      bit += array.offset * array.type.bits;
-      words = array.words;
+    return { words: this.base.words, bit: this.bitPosition(index) };
+  }
+
+  /** The index in `base` of an element's first bit: a whole number where the elements of the two line up. */
+  baseIndex(index: number): number {
+    const { length, type } = this.base;
+    const bit = this.bitPosition(index);
+    if (bit < 0 || bit + this.type.width > length * type.width) {
+      throw new Error("That element of the indirect array lies outside the array that it points into.");
     }
-    return { words, bit };
+    return bit / type.width;
+  }
+
+  private getIndirect(index: number): Value {
+    const { base } = this;
+    const start = this.baseIndex(index);
+    const unit = base.type.width;
+    let value: Value = 0;
+    if (unit === this.type.width && Number.isInteger(start)) value = base.get(start);
+    else {
+      for (let i = 0, bit = start * unit; i < this.type.width; i++, bit++) {
+        value |= (((base.get(Math.floor(bit / unit)) as number) >> (bit % unit)) & 1) << i;
+      }
+    }
+    return this.type === ART_HALF_FIX ? ((value as number) << 16) >> 16 : value;
+  }
+
+  private setIndirect(index: number, value: Value): void {
+    const { base } = this;
+    const start = this.baseIndex(index);
+    const unit = base.type.width;
+    if (unit === this.type.width && Number.isInteger(start)) return base.set(start, value);
+    for (let i = 0, bit = start * unit; i < this.type.width; i++, bit++) {
+      const [at, mask] = [Math.floor(bit / unit), 1 << (bit % unit)];
+      const others = (base.get(at) as number) & ~mask;
+      base.set(at, ((value as number) >> i) & 1 ? others | mask : others);
+    }
   }
 
   get typeName(): string {

@@ -14,8 +14,10 @@ export class Cell implements Locative {
   }
 }
 
-/** A place inside another object. Two with the same holder and key are the same place. */
+/** A place inside another object. Those made by `of` and `ofProperty` are EQ when they are the same place. */
 export class FieldLocative implements Locative {
+  private static readonly made = new WeakMap<object, Map<string | number, FieldLocative>>();
+
   constructor(
     readonly holder: object,
     readonly key: string | number,
@@ -23,9 +25,18 @@ export class FieldLocative implements Locative {
     private readonly write: (value: Value | undefined) => void,
   ) {}
 
+  static of(...place: ConstructorParameters<typeof FieldLocative>): FieldLocative {
+    const [holder, key] = place;
+    let places = FieldLocative.made.get(holder);
+    if (!places) FieldLocative.made.set(holder, (places = new Map<string | number, FieldLocative>()));
+    let locative = places.get(key);
+    if (!locative) places.set(key, (locative = new FieldLocative(...place)));
+    return locative;
+  }
+
   /** The property `key` of `holder`: a cons's car, an instance variable, a leader slot. */
   static ofProperty(holder: object, key: string | number): FieldLocative {
-    return new FieldLocative(
+    return FieldLocative.of(
       holder,
       key,
       () => Reflect.get(holder, key) as Value | undefined,

@@ -34,7 +34,7 @@ array-total-size-limit array-type array-types arraycall arraydims arrayp art-16b
 art-complex art-complex-float art-complex-fps-float art-fat-string art-float art-fps-float art-half-fix art-q
 art-q-list art-reg-pdl art-special-pdl art-stack-group-head art-string as-1 as-1-force as-2 as-2-reverse as-3 ascii
 aset ash asin asinh ass assert assoc assoc-if assoc-if-not assq atan atan2 atanh atom background-cons-area base beep
-eighth ninth tenth setcar setcdr
+eighth ninth tenth setcar setcdr array-#-dims named-structure-symbol boole-c1 boole-c2 return-array noncomplex
 bignum bigp bind bit bit-and bit-andc1 bit-andc2 bit-eqv bit-ior bit-nand bit-nor bit-not bit-orc1 bit-orc2 bit-test
 bit-vector bit-vector-p bit-xor bitblt block boole boole-1 boole-2 boole-and boole-andc1 boole-andc2 boole-clr
 boole-eqv boole-ior boole-nand boole-nor boole-orc1 boole-orc2 boole-set boole-xor both-case-p boundp boundp-globally

@@ -130,3 +130,6 @@ export function makeComplex(realPart: Real, imaginaryPart: Real): LispNumber {
 
 export const realPartOf = (z: LispNumber): Real => (z instanceof Complex ? z.real : z);
 export const imaginaryPartOf = (z: LispNumber): Real => (z instanceof Complex ? z.imaginary : 0);
+
+export const scaleFloat = (x: Real, power: number): Float =>
+  makeFloat(scaleDouble(toDouble(x), power), x instanceof SmallFloat, toDouble(x) !== 0);
