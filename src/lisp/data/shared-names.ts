@@ -181,6 +181,7 @@ with-open-file-search with-open-stream with-open-stream-case with-output-to-stri
 with-stack-list with-stack-list* with-timeout without-interrupts working-storage-area write write-byte write-char
 write-line write-meter write-string write-to-string write-user-options xcons xcons-in-area xstore y-or-n-p yes-or-no-p
 zerop zmail zunderflow ≠ ≤ ≥
+font
 `;
 
 /** The symbols of SYSTEM, which the system's own packages inherit. */
@@ -223,4 +224,5 @@ throw-tag-not-seen too-few-arguments too-many-arguments unbound-closure-variable
 unbound-special-variable unbound-variable unclaimed-message undefined-function undefined-keyword-argument
 unknown-address unknown-host-name unknown-locf-reference unknown-setf-reference virtual-memory-overflow warning
 with-help-stream wrong-stack-group-state wrong-type-argument zero-log zero-to-negative-power
+%beep
 `;

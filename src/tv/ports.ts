@@ -1,0 +1,42 @@
+// What the window system needs from the outside. Nothing here imports the machine, so a port can outlast a boot.
+
+/** A rectangle of the screen. Each row takes `ceil(width / 32)` words, leftmost pixel in the low bit; 1 is black. */
+export interface Patch {
+  /** A multiple of 32. */
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly words: Int32Array;
+}
+
+/** The picture of the mouse cursor: a byte a pixel, 1 for black. The hot spot is the pixel that points. */
+export interface CursorShape {
+  readonly width: number;
+  readonly height: number;
+  readonly hotX: number;
+  readonly hotY: number;
+  readonly pixels: Uint8Array;
+}
+
+export interface DisplayPort {
+  /** The screen has this size now, and is white. */
+  resize(width: number, height: number): void;
+  update(patches: Patch[]): void;
+  /** `undefined` hides the cursor. */
+  setCursor(shape: CursorShape | undefined): void;
+  /** A program has moved the mouse. */
+  warp(x: number, y: number): void;
+  /** Whether 1 is shown white. */
+  setInverse(on: boolean): void;
+  flash(): void;
+}
+
+export interface SoundPort {
+  beep(hertz: number, milliseconds: number): void;
+}
+
+export type ShiftKey =
+  | `${"left" | "right"}-${"shift" | "control" | "meta" | "super" | "hyper" | "greek" | "top"}`
+  | `${"caps" | "alt" | "mode"}-lock`
+  | "repeat";

@@ -1,0 +1,127 @@
+import { elements } from "../../lisp/data/cons.ts";
+import { sym } from "../../lisp/data/standard-packages.ts";
+import type { Value } from "../../lisp/data/value.ts";
+import { call, type Task } from "../../lisp/runtime/task.ts";
+import { frameBuffer } from "../raster/display.ts";
+import { rasterOf } from "../raster/raster.ts";
+import { leftOf, linesOf, type SeenMark, seenMarks, type TextLine } from "../raster/text-lines.ts";
+import { leftMargin, sheetHeight, sheetNumber, sheetSlot, sheetWidth } from "./sheet-raster.ts";
+
+const xOffset = sheetNumber("x-offset");
+const yOffset = sheetNumber("y-offset");
+const inferiorsOf = sheetSlot("inferiors");
+const exposedInferiorsOf = sheetSlot("exposed-inferiors");
+const shownPartsOf = sheetSlot("shown-parts");
+
+/** A sheet, its place on the display, and the text that shows in it and not in its inferiors. */
+interface Region {
+  readonly sheet: Value;
+  readonly x: number;
+  readonly y: number;
+  /** Lower is nearer the top of the pile. The panes of a frame share its rank. */
+  readonly rank: number;
+  readonly isExposed: boolean;
+  readonly inferiors: readonly Region[];
+  readonly marks: SeenMark[];
+}
+
+function regionOf(sheet: Value, x: number, y: number, rank: number, isExposed: boolean, isScreen = false): Region {
+  const exposed = elements(exposedInferiorsOf(sheet));
+  const inferiors = elements(inferiorsOf(sheet)).flatMap((inferior, index) => {
+    const isShown = exposed.includes(inferior);
+    if (!isShown && shownPartsOf(inferior) === null) return [];
+    const own = isScreen ? index : isShown ? rank : rank + 0.5;
+    return [regionOf(inferior, x + xOffset(inferior), y + yOffset(inferior), own, isExposed && isShown)];
+  });
+  return { sheet, x, y, rank, isExposed, inferiors, marks: [] };
+}
+
+function holds({ sheet, x, y }: Region, mark: SeenMark): boolean {
+  return mark.middle >= x && mark.middle < x + sheetWidth(sheet) && mark.y >= y && mark.y < y + sheetHeight(sheet);
+}
+
+/** Inferiors are kept from the top of the pile down, so the first that holds a mark is the one that shows it. */
+function assign(region: Region, mark: SeenMark): void {
+  const inferior = region.inferiors.find((each) => holds(each, mark));
+  if (inferior) assign(inferior, mark);
+  else region.marks.push(mark);
+}
+
+/** In reading order. A frame's own text comes before its panes if it starts above them. */
+function flatten(region: Region): Region[] {
+  const inner = region.inferiors.toSorted((a, b) => a.y - b.y || a.x - b.x).flatMap(flatten);
+  const comesFirst = inner.length === 0 || region.marks.some((mark) => mark.y < inner[0].y);
+  return comesFirst ? [region, ...inner] : [...inner, region];
+}
+
+function* visibleRegions(): Task<Region[]> {
+  yield call(sym("tv:who-line-update"));
+  const [main, whoLine] = ["tv:main-screen", "tv:who-line-screen"].map((name) => sym(name).value ?? null);
+  const screen = regionOf(main, 0, 0, Number.MAX_SAFE_INTEGER - 1, true, true);
+  const bottom = { ...regionOf(whoLine, 0, yOffset(whoLine), Number.MAX_SAFE_INTEGER, false), inferiors: [] };
+  for (const mark of seenMarks(rasterOf(frameBuffer().array))) assign(holds(bottom, mark) ? bottom : screen, mark);
+  return [...flatten(screen), bottom];
+}
+
+const linesIn = (region: Region): TextLine[] => linesOf(region.marks, region.x + leftMargin(region.sheet));
+
+/** The text now visible: window by window, a line for each row of text, and the who line last. */
+export function* screenText(): Task<string> {
+  const regions = yield* visibleRegions();
+  return regions.flatMap((region) => linesIn(region).map((line) => `${line.text}\n`)).join("");
+}
+
+interface Place {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Match extends Place {
+  readonly region: Region;
+  readonly marks: ReadonlySet<SeenMark>;
+  readonly isWholeWords: boolean;
+}
+
+const isWordCharacter = (character = " "): boolean => /[\p{L}\p{N}]/u.test(character);
+
+function matchesIn(region: Region, pattern: RegExp): Match[] {
+  return linesIn(region).flatMap(({ text, marks }) =>
+    [...text.matchAll(pattern)].map(({ 0: found, index }) => {
+      const end = index + found.length;
+      const matched = marks.slice(index, end).filter((mark) => mark !== undefined);
+      const [first, last] = [matched[0], matched[matched.length - 1]];
+      const isWholeWords = !isWordCharacter(text[index - 1]) && !isWordCharacter(text[end]);
+      const x = (leftOf(first) + leftOf(last) + last.width) >> 1;
+      return { x, y: first.y, region, marks: new Set(matched), isWholeWords };
+    }),
+  );
+}
+
+/** Whether the match is all the text of a mouse-sensitive item. */
+function* isWholeItem({ x, y, region, marks }: Match): Task<boolean> {
+  if (!region.isExposed) return false;
+  const edges = yield call(region.sheet, sym(":sensitive-item-edges"), x - region.x, y - region.y);
+  if (edges === null) return false;
+  const [left, top, right, bottom] = elements(edges) as number[];
+  return region.marks.every((mark) => {
+    const [markX, markY] = [mark.middle - region.x, mark.y - region.y];
+    return marks.has(mark) === (markX >= left && markX < right && markY >= top && markY < bottom);
+  });
+}
+
+/** The middle of some visible text. Prefers the topmost window, then a whole item, then whole words, then the first. */
+export function* findText(text: string): Task<Place | undefined> {
+  const words = text.split(/\s+/).filter((word) => word !== "");
+  if (words.length === 0) return undefined;
+  const pattern = new RegExp(words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(" +"), "giu");
+  const all = (yield* visibleRegions()).flatMap((region) => matchesIn(region, pattern));
+  const topRank = all.reduce((rank, match) => Math.min(rank, match.region.rank), Infinity);
+  const matches = all.filter((match) => match.region.rank === topRank);
+  let best = matches.find((match) => match.isWholeWords) ?? matches.at(0);
+  for (const match of matches) {
+    if (!(yield* isWholeItem(match))) continue;
+    best = match;
+    break;
+  }
+  return best && { x: best.x, y: best.y };
+}
