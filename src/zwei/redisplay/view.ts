@@ -1,0 +1,170 @@
+import type { LispObject } from "../../lisp/data/value.ts";
+import type { Metrics } from "../layout/metrics.ts";
+import { codeOf, NO_CODES, TAB, type Codes } from "../text/codes.ts";
+import type { Mark, Text } from "../text/text.ts";
+import { holds, RowLayout, type Row } from "./rows.ts";
+
+/** What a view draws on. Coordinates are those of the window's inside. */
+export interface Surface {
+  erase(x: number, y: number, width: number, height: number): void;
+  invert(x: number, y: number, width: number, height: number): void;
+  drawCharacter(character: number, x: number, y: number): void;
+}
+
+export interface Shape {
+  readonly metrics: Metrics;
+  readonly width: number;
+  readonly rowCount: number;
+  readonly rowHeight: number;
+}
+
+export interface Highlight {
+  readonly start: number;
+  readonly end: number;
+  readonly style: "underline" | "reverse-video";
+  /** Whether the space after the end of a line is highlighted too. */
+  readonly toMargin: boolean;
+}
+
+/** What a row of the screen shows. Its highlight is a band of inverted pixels. */
+interface Picture {
+  readonly codes: Codes;
+  readonly continues: boolean;
+  readonly band: readonly [left: number, right: number, height: number];
+}
+
+const BLANK: Picture = { codes: NO_CODES, continues: false, band: [0, 0, 0] };
+const CONTINUATION = 33;
+
+/** Shows a text from some row on, and remembers what it drew so that it draws only what changes. */
+export class View implements LispObject {
+  top: Mark;
+  private layout: RowLayout;
+  /** The version of the text in which `top` was last known to start a row. */
+  private alignedVersion = -1;
+  /** `undefined` for a row whose pixels are unknown. */
+  private shown: (Picture | undefined)[] = [];
+
+  constructor(
+    text: Text,
+    private shape: Shape,
+  ) {
+    this.top = text.track(0);
+    this.layout = layoutOf(text, shape);
+  }
+
+  get rowCount(): number {
+    return this.shape.rowCount;
+  }
+
+  get metrics(): Metrics {
+    return this.shape.metrics;
+  }
+
+  show(text: Text, top: number): void {
+    this.top.text.marks.delete(this.top);
+    this.top = text.track(top);
+    this.layout = layoutOf(text, this.shape);
+    this.alignedVersion = -1;
+  }
+
+  reshape(shape: Shape): void {
+    const keys = ["metrics", "width", "rowCount", "rowHeight"] as const;
+    if (keys.every((key) => shape[key] === this.shape[key])) return;
+    this.shape = shape;
+    this.show(this.top.text, this.top.index);
+    this.invalidate();
+  }
+
+  /** Says that something else has drawn on the window. */
+  invalidate(): void {
+    this.shown = [];
+  }
+
+  rows(): Row[] {
+    const { text, index } = this.top;
+    // Aligning lays out the line from its start, which in a very long line is worth avoiding.
+    this.setTop(text.isUnchangedThrough(index, this.alignedVersion) ? index : this.layout.rowStart(index));
+    return this.layout.rowsFrom(this.top.index, this.rowCount);
+  }
+
+  /** Scrolls so that `index` is in that row of the window, or as near as the start of the text allows. */
+  placeAt(index: number, row: number): void {
+    this.setTop(this.layout.rowStart(index, -row));
+  }
+
+  scroll(count: number): void {
+    this.setTop(this.layout.rowStart(this.top.index, count));
+  }
+
+  /** Where the character at `index` is drawn, if it is in the window. */
+  locate(index: number): { x: number; y: number; width: number } | undefined {
+    const rows = this.rows();
+    const number = rows.findIndex((row) => holds(row, index));
+    if (number < 0) return undefined;
+    const { text, metrics } = this.layout;
+    const x = metrics.advanceOver(text, rows[number].start, index);
+    const width = index < rows[number].end ? metrics.advance(text.at(index), x) - x : metrics.spaceWidth;
+    return { x, y: number * this.shape.rowHeight, width };
+  }
+
+  /** The place of the character at a point of the window, or the nearest place. */
+  indexAt(x: number, y: number): number {
+    const rows = this.rows();
+    const number = Math.max(Math.floor(y / this.shape.rowHeight), 0);
+    const row = rows[Math.min(number, rows.length - 1)];
+    if (number >= rows.length && row.next === undefined) return row.end;
+    return this.metrics.indexAt(this.top.text, row.start, row.continues ? row.end - 1 : row.end, x);
+  }
+
+  paint(surface: Surface, highlight?: Highlight): void {
+    const rows = this.rows();
+    for (let number = 0; number < this.rowCount; number++) {
+      const picture = number < rows.length ? this.pictureOf(rows[number], highlight) : BLANK;
+      this.paintRow(surface, number * this.shape.rowHeight, this.shown[number], picture);
+      this.shown[number] = picture;
+    }
+  }
+
+  private setTop(index: number): void {
+    this.top.index = index;
+    this.alignedVersion = this.top.text.version;
+  }
+
+  private pictureOf(row: Row, highlight: Highlight | undefined): Picture {
+    const { text, metrics } = this.layout;
+    const plain = { codes: text.slice(row.start, row.end), continues: row.continues, band: BLANK.band };
+    if (!highlight || highlight.end <= row.start || highlight.start > row.end) return plain;
+    const xOf = (index: number): number => metrics.advanceOver(text, row.start, Math.min(index, row.end));
+    const right = highlight.toMargin && highlight.end > row.end ? this.shape.width : xOf(highlight.end);
+    const height = highlight.style === "underline" ? 1 : this.shape.rowHeight;
+    return { ...plain, band: [xOf(highlight.start), right, height] };
+  }
+
+  private paintRow(surface: Surface, y: number, old: Picture | undefined, picture: Picture): void {
+    const { metrics, width, rowHeight } = this.shape;
+    const { codes, band } = picture;
+    let index = 0;
+    let x = 0;
+    if (old?.band.every((value, i) => value === band[i])) {
+      while (index < codes.length && codes[index] === old.codes[index]) x = metrics.advance(codes[index++], x);
+      if (index === codes.length && index === old.codes.length && old.continues === picture.continues) return;
+    }
+    const left = Math.max(x, band[0]);
+    surface.erase(x, y, width - x, rowHeight);
+    for (; index < codes.length; x = metrics.advance(codes[index++], x)) {
+      if (codeOf(codes[index]) !== TAB) surface.drawCharacter(codes[index], x, y);
+    }
+    if (picture.continues) surface.drawCharacter(CONTINUATION, this.layout.width, y);
+    if (band[1] > left) surface.invert(left, y + rowHeight - band[2], band[1] - left, band[2]);
+  }
+
+  get typeName(): string {
+    return "zwei:view";
+  }
+}
+
+/** The last column is kept for the continuation mark, and for the cursor at the end of a full row. */
+function layoutOf(text: Text, { metrics, width }: Shape): RowLayout {
+  return new RowLayout(text, metrics, width - Math.max(metrics.spaceWidth, metrics.advance(CONTINUATION, 0)));
+}
