@@ -5,3 +5,4 @@ import "./sheets/drawing.ts";
 import "./text/primitives.ts";
 import "./input/keyboard.ts";
 import "./mouse/primitives.ts";
+import "./frames/primitives.ts";
