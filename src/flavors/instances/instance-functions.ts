@@ -22,10 +22,6 @@ function slotOf(object: FlavorInstance, variable: Sym): string {
   return key;
 }
 
-primitive("instancep", "object", [arg.any], "True if OBJECT is an instance of a flavor.", (object) => {
-  return object instanceof FlavorInstance;
-});
-
 primitive(
   "si:flavor-typep",
   "object flavor-name",

@@ -182,6 +182,7 @@ with-stack-list with-stack-list* with-timeout without-interrupts working-storage
 write-line write-meter write-string write-to-string write-user-options xcons xcons-in-area xstore y-or-n-p yes-or-no-p
 zerop zmail zunderflow ≠ ≤ ≥
 font
+destructuring-bind constantp special-form-p symbol-function
 `;
 
 /** The symbols of SYSTEM, which the system's own packages inherit. */

@@ -7,8 +7,9 @@ import { pushTrap } from "./traps.ts";
 
 /** How many frames a stack group may hold. */
 export const MAX_DEPTH = 250_000;
-/** How many more the handlers of an overflow may use. */
+/** How many more each overflow grants, for its handlers and the debugger. */
 const HANDLER_DEPTH = 20_000;
+const MAX_NESTED_OVERFLOWS = 20;
 
 /** What compiled code reads and writes directly. */
 export const registers = {
@@ -43,13 +44,11 @@ export function postponeCall(fn: LispFunction, room: number, args: readonly Valu
   return suspend((thread) => {
     const { group } = thread;
     group.push(new CallFrame(fn, args, room));
-    if (group.depth < MAX_DEPTH) group.overflowed = false;
-    else if (!group.overflowed) {
-      group.overflowed = true;
+    if (group.depth < MAX_DEPTH) group.overflows = 0;
+    else if (group.depth >= MAX_DEPTH + group.overflows * HANDLER_DEPTH) {
       const message = `The stack is more than ${MAX_DEPTH} calls deep; this may be endless recursion.`;
+      if (++group.overflows > MAX_NESTED_OVERFLOWS) return thread.fail(new Error(message));
       pushTrap(thread, new LispError(message, [], "sys:pdl-overflow"), false);
-    } else if (group.depth > MAX_DEPTH + HANDLER_DEPTH) {
-      return thread.fail(new Error("The stack overflowed again while an overflow was being handled."));
     }
     if (thread.isOutOfTime) thread.preempt();
   });

@@ -11,8 +11,8 @@ export class StackGroup implements LispObject {
   bindings = new BindingStack();
   /** Where `stack-group-return` and the end of the initial function go. */
   resumer: StackGroup | null = null;
-  /** Set from a stack overflow until the stack is shallow again, so that its handlers have room. */
-  overflowed = false;
+  /** The overflows signalled since the stack was last within its limit. */
+  overflows = 0;
 
   constructor(public name: string) {}
 

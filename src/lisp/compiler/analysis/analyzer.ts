@@ -1,0 +1,128 @@
+import { Cons, elements, list, listOf } from "../../data/cons.ts";
+import { KEYWORD, sym } from "../../data/standard-packages.ts";
+import { Sym } from "../../data/symbol.ts";
+import type { Value } from "../../data/value.ts";
+import { CodeInfo } from "../../runtime/code.ts";
+import { LispError } from "../../runtime/errors.ts";
+import { functionInfo, isLambdaExpression } from "../../runtime/functions.ts";
+import type { Task } from "../../runtime/task.ts";
+import { constantNode, localNode, type Node, operation, prognNode } from "../ast.ts";
+import type { Environment } from "../environment.ts";
+import { expandMacro, finalDefinition, substitutionFor } from "../macroexpand.ts";
+import { openers } from "../open-coding.ts";
+import { funcall, globalCall, send } from "../operations.ts";
+import { specialForms } from "./special-form.ts";
+import { readVariable } from "./variables.ts";
+
+/** Hears what a checker needs to know. `where` is the name of the function being compiled. */
+export interface Observer {
+  warn(where: Value, message: string): void;
+  /** `argumentCount` is left out for `#'name`. */
+  call(where: Value, name: Sym, argumentCount?: number): void;
+  send(where: Value, operation: Sym): void;
+}
+
+const SEND = sym("send");
+const FUNCALL = sym("funcall");
+/** Deeper than this, the JavaScript stack would overflow while a form is compiled. */
+const MAX_NESTING = 400;
+
+/** The arguments of a form, which must be a proper list. */
+export function argumentsOf(form: Cons): Value[] {
+  const args: Value[] = [];
+  let rest = form.cdr;
+  for (; rest instanceof Cons; rest = rest.cdr) args.push(rest.car);
+  if (rest !== null) throw new LispError("The form ~S ends in a dot.", [form]);
+  return args;
+}
+
+/** The argument forms of a call, with those quoted that the function's `&quote` asks for. */
+export function quotedArguments(name: Sym, args: Value[]): Value[] {
+  const definition = finalDefinition(name);
+  const info = typeof definition === "function" ? functionInfo(definition) : undefined;
+  const parameters = info instanceof CodeInfo ? elements(info.lambdaList) : [];
+  if (!parameters.includes(sym("&quote"))) return args;
+  const quoted: boolean[] = [];
+  let quoting = false;
+  for (const parameter of parameters) {
+    if (parameter === sym("&aux")) break;
+    if (parameter === sym("&quote") || parameter === sym("&eval")) quoting = parameter === sym("&quote");
+    else if (!(parameter instanceof Sym && parameter.name.startsWith("&"))) quoted.push(quoting);
+  }
+  return args.map((form, i) => (quoted[Math.min(i, quoted.length - 1)] ? list(sym("quote"), form) : form));
+}
+
+/** Turns forms into syntax trees, expanding macros. */
+export class Analyzer {
+  /** Counts calls of other functions, so that a method can tell whether it makes any. */
+  callCount = 0;
+  private nesting = 0;
+
+  constructor(readonly observer?: Observer) {}
+
+  *form(form: Value, environment: Environment): Task<Node> {
+    if (++this.nesting > MAX_NESTING) {
+      throw new LispError(`This form, or a macro that it uses, nests more than ${MAX_NESTING} deep.`);
+    }
+    const expansion = yield* expandMacro(form, environment);
+    let node: Node;
+    if (expansion !== undefined) node = yield* this.form(expansion, environment);
+    else if (form instanceof Cons) node = yield* this.compound(form, environment);
+    else node = form instanceof Sym ? readVariable(this, form, environment) : constantNode(form);
+    this.nesting--;
+    return node;
+  }
+
+  *forms(forms: readonly Value[], environment: Environment): Task<Node[]> {
+    const nodes: Node[] = [];
+    for (const form of forms) nodes.push(yield* this.form(form, environment));
+    return nodes;
+  }
+
+  *body(forms: readonly Value[], environment: Environment): Task<Node> {
+    return prognNode(yield* this.forms(forms, environment));
+  }
+
+  private *compound(form: Cons, environment: Environment): Task<Node> {
+    const operator = form.car;
+    const args = argumentsOf(form);
+    if (isLambdaExpression(operator)) {
+      return yield* this.form(listOf([FUNCALL, list(sym("function"), operator), ...args]), environment);
+    }
+    if (!(operator instanceof Sym)) {
+      throw new LispError("~S is not a function name.", [operator], "sys:invalid-function", { ":function": operator });
+    }
+    const local = environment.functions.find(operator);
+    if (local?.kind === "local") {
+      local.variable.isUsed = true;
+      this.callCount++;
+      return operation(funcall, localNode(local.variable), ...(yield* this.forms(args, environment)));
+    }
+    const special = specialForms.get(operator);
+    if (special) return yield* special.analyze(form, args, environment, this);
+    const substitution = environment.substituting.includes(operator) ? undefined : substitutionFor(form, environment);
+    if (substitution) return yield* this.openSubstitution(operator, substitution, args, environment);
+    return this.call(operator, yield* this.forms(quotedArguments(operator, args), environment), environment);
+  }
+
+  private *openSubstitution(name: Sym, substitution: Cons, args: Value[], environment: Environment): Task<Node> {
+    const parameters = elements(substitution.car);
+    const bindings = listOf(parameters.map((parameter, i) => list(parameter, args[i])));
+    const declaration = list(sym("declare"), listOf([sym("ignore"), ...parameters]), list(sym("si:opening"), name));
+    return yield* this.form(listOf([sym("let"), bindings, declaration], substitution.cdr), environment);
+  }
+
+  private call(name: Sym, args: Node[], { functionName }: Environment): Node {
+    const isFuncall = name === SEND || name === FUNCALL;
+    const message = isFuncall && args[1]?.kind === "constant" ? args[1].value : null;
+    const opened = openers.get(name)?.(args);
+    if (isFuncall || !opened) this.callCount++;
+    if (message instanceof Sym && message.home === KEYWORD) {
+      if (name === SEND) this.observer?.send(functionName, message);
+      return operation(send(message), ...args);
+    }
+    if (opened) return opened;
+    this.observer?.call(functionName, name, args.length);
+    return operation(globalCall(name), ...args);
+  }
+}

@@ -1,0 +1,73 @@
+import { Cons, elements } from "../../data/cons.ts";
+import { T } from "../../data/standard-packages.ts";
+import { LispError } from "../../runtime/errors.ts";
+import { constantNode, ifNode, NIL_NODE, type Node, prognNode } from "../ast.ts";
+import { namesSituation } from "./situations.ts";
+import { specialForm } from "./special-form.ts";
+
+const orNode = (first: Node, second: Node): Node => ({ kind: "or", first, second });
+
+specialForm("quote", "object", "OBJECT itself, not evaluated.", ([object]) => constantNode(object));
+
+specialForm("progn", "&body body", "Runs BODY and returns its last form's values.", (forms, environment, analyzer) =>
+  analyzer.body(forms, environment),
+);
+
+specialForm("the", "type form", "FORM's values, which are said to be of TYPE.", ([, form], environment, analyzer) =>
+  analyzer.form(form, environment),
+);
+
+specialForm(
+  "if",
+  "test then &rest else",
+  "Evaluates THEN if TEST is true, and otherwise all the ELSE forms.",
+  function* (forms, environment, analyzer) {
+    const [test, then, ...otherwise] = yield* analyzer.forms(forms, environment);
+    return ifNode(test, then, prognNode(otherwise));
+  },
+);
+
+specialForm(
+  "and",
+  "&rest forms",
+  "Evaluates FORMS until one is NIL, and returns the last that it evaluated.",
+  function* (forms, environment, analyzer) {
+    const nodes = yield* analyzer.forms(forms, environment);
+    return nodes.length === 0 ? constantNode(T) : nodes.reduceRight((rest, test) => ifNode(test, rest, NIL_NODE));
+  },
+);
+
+specialForm(
+  "or",
+  "&rest forms",
+  "Evaluates FORMS until one is true, and returns the last that it evaluated.",
+  function* (forms, environment, analyzer) {
+    const nodes = yield* analyzer.forms(forms, environment);
+    return nodes.length === 0 ? NIL_NODE : nodes.reduceRight((rest, first) => orNode(first, rest));
+  },
+);
+
+specialForm(
+  "cond",
+  "&rest clauses",
+  "Runs the body of the first clause whose test is true. A clause with no body gives its test's value.",
+  function* (clauses, environment, analyzer) {
+    const analyzed: Node[][] = [];
+    for (const clause of clauses) {
+      if (!(clause instanceof Cons)) throw new LispError("The COND clause ~S is not a list.", [clause]);
+      analyzed.push(yield* analyzer.forms(elements(clause), environment));
+    }
+    return analyzed.reduceRight<Node>(
+      (rest, [test, ...body]) => (body.length === 0 ? orNode(test, rest) : ifNode(test, prognNode(body), rest)),
+      NIL_NODE,
+    );
+  },
+);
+
+specialForm(
+  "eval-when",
+  "situations &body body",
+  "Runs BODY only at the times listed in SITUATIONS: EVAL, COMPILE or LOAD.",
+  ([situations, ...forms], environment, analyzer) =>
+    namesSituation(situations, "eval") ? analyzer.body(forms, environment) : NIL_NODE,
+);

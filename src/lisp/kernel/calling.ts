@@ -1,0 +1,123 @@
+import { Cons, elements, listOf } from "../data/cons.ts";
+import { sym } from "../data/standard-packages.ts";
+import { Sym } from "../data/symbol.ts";
+import { type LispFunction, type Value, Values } from "../data/value.ts";
+import { LAMBDA_LIST_KEYWORDS } from "../compiler/analysis/lambda-list.ts";
+import { specialForms } from "../compiler/analysis/special-form.ts";
+import { checkVariableName } from "../compiler/analysis/variables.ts";
+import { compileLambda, evaluate } from "../compiler/eval.ts";
+import { finalDefinition } from "../compiler/macroexpand.ts";
+import { arg } from "../runtime/argument-types.ts";
+import { bind, bindingDepth } from "../runtime/bindings.ts";
+import { LispError, WrongType } from "../runtime/errors.ts";
+import { callAndUnbind } from "../runtime/frames.ts";
+import { callValue, isFunction, MAX_ARGUMENTS, toFunction } from "../runtime/functions.ts";
+import { alias, constant, controlPrimitive, primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
+import { callForValues } from "../runtime/task.ts";
+
+variable("self", null, "The instance whose method is running.");
+constant("call-arguments-limit", MAX_ARGUMENTS, "A call passes fewer arguments than this.");
+constant("lambda-parameters-limit", MAX_ARGUMENTS, "A lambda list names fewer parameters than this.");
+constant("multiple-values-limit", MAX_ARGUMENTS, "A function returns fewer values than this.");
+constant("lambda-list-keywords", listOf(LAMBDA_LIST_KEYWORDS), "The symbols with a meaning in a lambda list.");
+
+controlPrimitive("funcall", "function &rest arguments", "Calls FUNCTION with ARGUMENTS.", (room, callee, ...args) =>
+  callValue(room, callee, args),
+);
+
+controlPrimitive(
+  "send",
+  "object operation &rest arguments",
+  "Asks OBJECT to perform OPERATION. Any function can be sent messages.",
+  (room, callee, ...args) => callValue(room, callee, args),
+);
+
+function spread(args: Value[]): Value[] {
+  const last = args.pop() as Value;
+  if (last !== null && !(last instanceof Cons)) throw new WrongType(last, "a list");
+  for (let rest: Value = last; rest instanceof Cons; rest = rest.cdr) {
+    if (args.push(rest.car) >= MAX_ARGUMENTS)
+      throw new LispError(`A call takes fewer than ${MAX_ARGUMENTS} arguments.`);
+  }
+  return args;
+}
+
+controlPrimitive(
+  "apply",
+  "function &rest arguments",
+  "Calls FUNCTION with ARGUMENTS, the last of which is a list of further ones.",
+  (room, ...args) => {
+    const [callee = null, ...rest] = spread(args);
+    return callValue(room, callee, rest);
+  },
+);
+
+alias("lexpr-funcall", "apply");
+alias("lexpr-send", "apply");
+alias("<-", "send");
+
+primitive("values", "&rest values", [arg.rest(arg.any)], "Returns each argument as a value.", (all) => new Values(all));
+primitive("values-list", "list", [arg.elements], "Returns each element as a value.", (all) => new Values(all));
+
+suspendingPrimitive("eval", "form", [arg.any], "Evaluates FORM, with no lexical variables in sight.", evaluate);
+alias("si:eval1", "eval");
+
+suspendingPrimitive(
+  "si:compile-lambda",
+  "expression",
+  [arg.cons],
+  "The function for a lambda expression.",
+  compileLambda,
+);
+
+const compiledLambdas = new WeakMap<Cons, LispFunction>();
+
+suspendingPrimitive(
+  "si:apply-lambda",
+  "expression arguments",
+  [arg.cons, arg.elements],
+  "Applies a list that is a lambda expression. It is compiled the first time.",
+  function* (expression, args) {
+    const fn = compiledLambdas.get(expression) ?? (yield* compileLambda(expression));
+    compiledLambdas.set(expression, fn);
+    return new Values(yield* callForValues(fn, args));
+  },
+);
+
+controlPrimitive(
+  "si:call-with-bindings",
+  "symbols values function",
+  "Calls FUNCTION with each of SYMBOLS bound specially to one of VALUES, or to NIL where they run out.",
+  (room, symbols, values, fn) => {
+    const given = elements(values);
+    const names = elements(symbols).map((name) => checkVariableName(name, "bound"));
+    const depth = bindingDepth();
+    names.forEach((name, i) => bind(name, given[i] ?? null));
+    return callAndUnbind(depth, toFunction(fn), room, []);
+  },
+);
+
+primitive(
+  "functionp",
+  "object &optional allow-special-forms",
+  [arg.any, arg.optional(arg.boolean)],
+  "True if OBJECT can be called. Macros and special forms count only if ALLOW-SPECIAL-FORMS.",
+  (object, allowsSpecialForms = false) => {
+    const definition = object instanceof Sym ? (finalDefinition(object) ?? null) : object;
+    const isMacro = definition instanceof Cons && definition.car === sym("macro");
+    return isMacro || specialForms.has(object) ? allowsSpecialForms : isFunction(definition);
+  },
+);
+
+primitive("special-form-p", "symbol", [arg.any], "True if the compiler itself knows SYMBOL's syntax.", (symbol) =>
+  specialForms.has(symbol),
+);
+
+primitive(
+  "compiled-function-p",
+  "object",
+  [arg.any],
+  "True if OBJECT is a compiled function, as all that DEFUN and FUNCTION make are.",
+  (object) => typeof object === "function",
+);
+alias("subrp", "compiled-function-p");

@@ -1,0 +1,173 @@
+import { Cons, elements } from "../data/cons.ts";
+import { FieldLocative, isLocative } from "../data/locative.ts";
+import { getProperty, putProperty } from "../data/plist.ts";
+import { sym } from "../data/standard-packages.ts";
+import { isSymbol, NIL_RECORD, Sym } from "../data/symbol.ts";
+import type { Value } from "../data/value.ts";
+import { arg } from "../runtime/argument-types.ts";
+import { documentationOf, recordSource, setDocumentation, sourcesOf } from "../runtime/definitions.ts";
+import { LispError } from "../runtime/errors.ts";
+import { undefinedFunction } from "../runtime/functions.ts";
+import { alias, primitive, suspendingPrimitive } from "../runtime/primitive.ts";
+import { call, type Task } from "../runtime/task.ts";
+
+/** The property lists of list specs, found by following their elements. */
+class SpecNode {
+  plist: Value = null;
+  children: Map<Value, SpecNode> | undefined;
+}
+
+const listSpecs = new SpecNode();
+
+function holderOf(spec: Value): { plist: Value } {
+  if (isSymbol(spec)) return spec ?? NIL_RECORD;
+  let node = listSpecs;
+  for (const part of spec instanceof Cons ? elements(spec) : [spec]) {
+    const children = (node.children ??= new Map<Value, SpecNode>());
+    node = children.get(part) ?? new SpecNode();
+    children.set(part, node);
+  }
+  return node;
+}
+
+/** Where the definition of a spec is kept, unless a handler written in Lisp keeps it. */
+function placeOf(spec: Value): { value: Value | undefined } | undefined {
+  if (spec instanceof Sym) return FieldLocative.ofProperty(spec, "definition");
+  const [kind, holder, indicator] = elements(spec);
+  if (kind === sym(":location") && isLocative(holder)) return holder;
+  // In Maclisp, `(foo bar)` is short for `(:property foo bar)`.
+  const isMaclisp = kind instanceof Sym && kind.value !== kind && holder instanceof Sym && indicator === undefined;
+  const [symbol, property] = isMaclisp ? [kind, holder] : kind === sym(":property") ? [holder, indicator] : [];
+  if (!(symbol instanceof Sym) || property === undefined) return undefined;
+  return new FieldLocative(
+    symbol,
+    "property",
+    () => getProperty(symbol, property) ?? undefined,
+    (value) => putProperty(symbol, property, value ?? null),
+  );
+}
+
+function* askHandler(operation: string, spec: Value, ...args: Value[]): Task<Value> {
+  const kind = spec instanceof Cons ? spec.car : null;
+  const handler = kind instanceof Sym ? getProperty(kind, sym("sys:function-spec-handler")) : null;
+  if (handler !== null) return yield call(handler, sym(operation), spec, ...args);
+  throw new LispError("~S is not a function spec.", [spec], "sys:invalid-function-spec", { ":function-spec": spec });
+}
+
+suspendingPrimitive(
+  "fdefine",
+  "function-spec definition &optional carefully no-query",
+  [arg.any, arg.any, arg.optional(arg.any), arg.optional(arg.any)],
+  "Makes DEFINITION the definition of FUNCTION-SPEC, and records the file being loaded as its source.",
+  function* (spec, definition, carefully = null) {
+    const place = placeOf(spec);
+    if (place?.value !== undefined && carefully !== null) {
+      putProperty(holderOf(spec), sym(":previous-definition"), place.value);
+    }
+    if (place) place.value = definition;
+    else yield* askHandler("fdefine", spec, definition);
+    recordSource(holderOf(spec), sym("defun"));
+    return true;
+  },
+);
+
+suspendingPrimitive("fdefinition", "function-spec", [arg.any], "The definition of FUNCTION-SPEC.", function* (spec) {
+  const place = placeOf(spec);
+  if (!place) return yield* askHandler("fdefinition", spec);
+  if (place.value !== undefined) return place.value;
+  throw new LispError("The function ~S is undefined.", [spec], "sys:undefined-function", { ":function-name": spec });
+});
+
+suspendingPrimitive("fdefinedp", "function-spec", [arg.any], "True if FUNCTION-SPEC is defined.", function* (spec) {
+  const place = placeOf(spec);
+  return spec !== null && (place ? place.value !== undefined : (yield* askHandler("fdefinedp", spec)) !== null);
+});
+
+suspendingPrimitive("fundefine", "function-spec", [arg.any], "Makes FUNCTION-SPEC undefined.", function* (spec) {
+  const place = placeOf(spec);
+  if (place) place.value = undefined;
+  else yield* askHandler("fundefine", spec);
+  return spec;
+});
+
+primitive("fboundp", "symbol", [arg.symbol], "True if SYMBOL has a definition.", (s) => s.definition !== undefined);
+
+primitive("fsymeval", "symbol", [arg.symbol], "The contents of SYMBOL's function cell.", (symbol) => {
+  if (symbol.definition === undefined) throw undefinedFunction(symbol);
+  return symbol.definition;
+});
+alias("symbol-function", "fsymeval");
+
+primitive(
+  "fset",
+  "symbol definition",
+  [arg.symbol, arg.any],
+  "Stores DEFINITION in SYMBOL's function cell.",
+  (symbol, definition) => (symbol.definition = definition),
+);
+
+primitive("fmakunbound", "symbol", [arg.symbol], "Empties SYMBOL's function cell.", (symbol) => {
+  symbol.definition = undefined;
+  return symbol;
+});
+
+primitive("function-cell-location", "symbol", [arg.symbol], "A locative to SYMBOL's function cell.", (symbol) =>
+  FieldLocative.ofProperty(symbol, "definition"),
+);
+
+primitive(
+  "si:function-spec-get",
+  "function-spec indicator",
+  [arg.any, arg.any],
+  "Like GET, for any function spec.",
+  (spec, indicator) => getProperty(holderOf(spec), indicator),
+);
+
+primitive(
+  "si:function-spec-putprop",
+  "function-spec value indicator",
+  [arg.any, arg.any, arg.any],
+  "Like PUTPROP, for any function spec.",
+  (spec, value, indicator) => {
+    putProperty(holderOf(spec), indicator, value);
+    return value;
+  },
+);
+
+primitive(
+  "si:record-source-file-name",
+  "name &optional type no-query",
+  [arg.any, arg.optional(arg.any), arg.optional(arg.any)],
+  "Notes that the file being loaded defines NAME as a TYPE, by default DEFUN.",
+  (name, type = sym("defun")) => {
+    recordSource(holderOf(name), type);
+    return true;
+  },
+);
+
+primitive(
+  "si:get-all-source-file-names",
+  "name",
+  [arg.any],
+  "A list of (type file...) for each kind of definition of NAME, the newest file first.",
+  (name) => sourcesOf(holderOf(name)),
+);
+
+primitive(
+  "si:set-documentation",
+  "name type string",
+  [arg.any, arg.any, arg.any],
+  "Makes STRING the documentation of NAME as a TYPE, such as VARIABLE.",
+  (name, type, text) => {
+    setDocumentation(holderOf(name), type, text);
+    return text;
+  },
+);
+
+primitive(
+  "si:stored-documentation",
+  "name type",
+  [arg.any, arg.any],
+  "What SET-DOCUMENTATION stored for NAME as a TYPE.",
+  (name, type) => documentationOf(holderOf(name), type),
+);

@@ -1,0 +1,10 @@
+import "../compiler/analysis/binding-forms.ts";
+import "../compiler/analysis/control-forms.ts";
+import "../compiler/analysis/exits.ts";
+import "../processes/primitives.ts";
+import "../processes/stack-frames.ts";
+import "../processes/stack-groups.ts";
+import "./calling.ts";
+import "./dynamic-closures.ts";
+import "./function-specs.ts";
+import "./introspection.ts";

@@ -1,0 +1,113 @@
+import { Cons, elements, listOf } from "../data/cons.ts";
+import { makeConstant } from "../data/package.ts";
+import { sym } from "../data/standard-packages.ts";
+import { Sym } from "../data/symbol.ts";
+import { type FunctionInfo, type Value, values } from "../data/value.ts";
+import { finalDefinition } from "../compiler/macroexpand.ts";
+import { arg, argumentType } from "../runtime/argument-types.ts";
+import { CodeInfo, openClosure } from "../runtime/code.ts";
+import { functionInfo, isLambdaExpression, openInfo } from "../runtime/functions.ts";
+import { primitive } from "../runtime/primitive.ts";
+import { DynamicClosure } from "./dynamic-closures.ts";
+
+/** Looks through names, macros and dynamic closures to the function that does the work. */
+function describe(value: Value): FunctionInfo | undefined {
+  if (typeof value === "function") return functionInfo(value);
+  if (value instanceof DynamicClosure) return describe(value.callee);
+  if (value instanceof Sym) {
+    const definition = finalDefinition(value);
+    return definition === undefined || definition instanceof Sym ? undefined : describe(definition);
+  }
+  if (value instanceof Cons && value.car === sym("macro")) return describe(value.cdr);
+  if (!isLambdaExpression(value)) return typeof value === "object" && value?.asFunction ? openInfo(value) : undefined;
+  const [head, first = null, second = null] = elements(value);
+  const isNamed = (head as Sym).name.startsWith("NAMED-");
+  return { ...openInfo(isNamed ? first : value), lambdaList: isNamed ? second : first };
+}
+
+const described = argumentType("a function", describe);
+
+primitive("function-name", "function", [arg.any], "The name that FUNCTION remembers, or else FUNCTION.", (fn) =>
+  fn instanceof Sym ? fn : (describe(fn)?.name ?? fn),
+);
+
+primitive(
+  "si:function-lambda-list",
+  "function",
+  [described],
+  "FUNCTION's lambda list as it was written.",
+  ({ lambdaList }) => lambdaList,
+);
+
+primitive(
+  "si:function-documentation",
+  "function",
+  [arg.any],
+  "The documentation string in FUNCTION's definition.",
+  (fn) => describe(fn)?.documentation,
+);
+
+primitive(
+  "si:function-declarations",
+  "function",
+  [described],
+  "The declarations that describe FUNCTION, such as (ARGLIST FROM TO).",
+  ({ declarations }) => declarations,
+);
+
+primitive(
+  "si:function-argument-counts",
+  "function",
+  [described],
+  "The least and the most arguments that FUNCTION takes, as two values. NIL means any number.",
+  ({ minArgs, maxArgs }) => values(minArgs, maxArgs === Infinity ? null : maxArgs),
+);
+
+primitive(
+  "si:function-source",
+  "function",
+  [described],
+  "The lambda expression that FUNCTION was compiled from; NIL for a primitive or one that came with the band.",
+  (info) => (info instanceof CodeInfo ? info.source : null),
+);
+
+primitive(
+  "si:function-javascript",
+  "function",
+  [argumentType("a compiled function", (value) => (typeof value === "function" ? value : undefined))],
+  "The JavaScript that FUNCTION runs.",
+  (fn) => fn.toString(),
+);
+
+primitive(
+  "si:captured-variables",
+  "function",
+  [arg.any],
+  "An alist of the lexical variables that FUNCTION has closed over, and their values.",
+  (fn) => {
+    const variables = typeof fn === "function" && !fn.info ? openClosure(fn).variables() : [];
+    return listOf(variables.map(({ variable, value }) => new Cons(variable.name, value ?? null)));
+  },
+);
+
+primitive("si:special-variable-p", "symbol", [arg.symbol], "True if SYMBOL is special everywhere.", (s) => s.special);
+
+primitive(
+  "si:set-special",
+  "symbol special-p",
+  [arg.symbol, arg.boolean],
+  "Says whether every binding of SYMBOL is special.",
+  (symbol, isSpecial) => void (symbol.special = isSpecial || symbol.constant),
+);
+
+primitive(
+  "si:make-constant",
+  "symbol value",
+  [arg.symbol, arg.any],
+  "Gives SYMBOL a VALUE that programs can neither set nor bind.",
+  makeConstant,
+);
+
+primitive("constantp", "form", [arg.any], "True if FORM always evaluates to the same thing.", (form) =>
+  form instanceof Sym ? form.constant : !(form instanceof Cons) || form.car === sym("quote"),
+);

@@ -1,0 +1,3 @@
+import "./primitives.ts";
+
+export { loadBand } from "../lisp/band/load-band.ts";

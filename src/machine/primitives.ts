@@ -1,0 +1,4 @@
+import "../lisp/index.ts";
+import "../flavors/index.ts";
+import "../tv/index.ts";
+import "../zwei/index.ts";
