@@ -4,12 +4,13 @@ import { sym } from "../data/standard-packages.ts";
 import { isString } from "../data/strings.ts";
 import { isSymbol } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
+import { isNumber } from "../library/numbers/kinds.ts";
 import { characterName, needsName, splitShifts } from "../reader/character-names.ts";
 import { currentReadtable, Syntax } from "../reader/readtable.ts";
 import { LispError } from "../runtime/errors.ts";
 import type { Output } from "../streams/output.ts";
 import { addressOf } from "./addresses.ts";
-import { isNumber, numberText } from "./numbers.ts";
+import { numberText } from "./numbers.ts";
 import { symbolText } from "./symbols.ts";
 import { isOn, PRINT_READABLY } from "./variables.ts";
 

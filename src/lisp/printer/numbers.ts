@@ -1,15 +1,9 @@
 import { Complex, Float, type Integer, type LispNumber, Ratio, type Real, SmallFloat } from "../data/numbers.ts";
-import type { Value } from "../data/value.ts";
 import { defaultFloatIsSmall } from "../reader/numerals.ts";
 import { currentReadtable } from "../reader/readtable.ts";
 import { isRadix } from "../reader/variables.ts";
 import { LispError } from "../runtime/errors.ts";
 import { isOn, NO_POINT, PRINT_BASE, PRINT_RADIX } from "./variables.ts";
-
-export const isInteger = (value: Value): value is Integer => typeof value === "number" || typeof value === "bigint";
-
-export const isNumber = (value: Value): value is LispNumber =>
-  isInteger(value) || value instanceof Float || value instanceof Ratio || value instanceof Complex;
 
 export const integerDigits = (integer: Integer, radix: number): string =>
   radix <= 10 ? integer.toString(radix) : integer.toString(radix).toUpperCase();
@@ -24,15 +18,7 @@ export interface Decimal {
 export function decimalOf(float: Float): Decimal {
   const magnitude = Math.abs(float.float);
   if (magnitude === 0) return { digits: "", point: 0 };
-  let text = magnitude.toExponential();
-  if (float instanceof SmallFloat) {
-    const rounded = Math.fround(magnitude);
-    for (let places = 8; places >= 0 && Number.isFinite(rounded) && rounded > 0; places--) {
-      const shorter = magnitude.toExponential(places);
-      if (Math.fround(Number(shorter)) === rounded) text = shorter;
-    }
-  }
-  const [mantissa, exponent] = text.split("e");
+  const [mantissa, exponent] = magnitude.toExponential().split("e");
   return { digits: mantissa.replace(".", ""), point: Number(exponent) + 1 };
 }
 
@@ -42,8 +28,6 @@ export function positional({ digits, point }: Decimal): [whole: string, fraction
   return [digits.slice(0, point).padEnd(point, "0"), digits.slice(point)];
 }
 
-export const isNegative = ({ float }: Float): boolean => float < 0 || Object.is(float, -0);
-
 /** The letter before a float's exponent. */
 export function exponentMarker(float: Float): string {
   const small = float instanceof SmallFloat;
@@ -52,13 +36,12 @@ export function exponentMarker(float: Float): string {
 }
 
 export function floatText(float: Float): string {
-  if (!Number.isFinite(float.float)) return `#<FLOAT ${float.float}>`;
   const { digits, point } = decimalOf(float);
   const exponent = point > -3 && point <= 7 ? 0 : point - 1;
   const [whole, fraction] = positional({ digits, point: point - exponent });
   const marker = exponentMarker(float);
   const suffix = exponent === 0 && marker === "e" ? "" : marker + String(exponent);
-  return `${isNegative(float) ? "-" : ""}${whole || "0"}.${fraction || "0"}${suffix}`;
+  return `${float.float < 0 ? "-" : ""}${whole || "0"}.${fraction || "0"}${suffix}`;
 }
 
 const RADIX_PREFIXES: Readonly<Record<number, string | undefined>> = { 2: "#b", 8: "#o", 16: "#x" };

@@ -25,6 +25,10 @@ export class Sharing {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.labels.size === 0;
+  }
+
   isShared(object: Value): boolean {
     return this.labels.has(object);
   }

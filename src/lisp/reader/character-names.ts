@@ -130,3 +130,11 @@ export function spellCharacter(character: number, style: "brief" | "long" = "bri
   const { prefix, code } = splitShifts(character, style);
   return prefix + ((needsName(code) ? characterName(code) : undefined) ?? codeToText(code));
 }
+
+/** The keys that type one of the machine's own graphics, such as "Top-U" or "Greek-b". */
+export function howToType(code: number): string | undefined {
+  const keyOf = (shift: string): string | undefined =>
+    KEY_LEGENDS[shift][0][KEY_LEGENDS[shift][1].indexOf(codeToText(code))];
+  const [top, greek] = [keyOf("TOP"), keyOf("GREEK")];
+  return top ? `Top-${top}` : greek && `Greek-${greek.toLowerCase()}`;
+}

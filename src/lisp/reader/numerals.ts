@@ -1,16 +1,8 @@
 import { createToken, type IToken, Lexer } from "chevrotain";
-import {
-  Complex,
-  Float,
-  type Integer,
-  type LispNumber,
-  normalizeInteger,
-  Ratio,
-  type Real,
-  SmallFloat,
-} from "../data/numbers.ts";
+import { type Float, type Integer, type LispNumber, normalizeInteger, Ratio, type Real } from "../data/numbers.ts";
 import { Sym } from "../data/symbol.ts";
 import { sym } from "../data/standard-packages.ts";
+import { makeComplex, makeFloat, SHORT_FLOAT_MAX, SHORT_FLOAT_MIN } from "../library/numbers/kinds.ts";
 import { variable } from "../runtime/primitive.ts";
 
 const DEFAULT_FLOAT_FORMAT = variable(
@@ -75,9 +67,10 @@ function integerValue(text: string, radix: number): bigint {
 function floatValue(text: string): Float {
   const value = Number(text.replace(/[SFDL]/, "E"));
   const small = text.includes("S") || (!/[FDL]/.test(text) && defaultFloatIsSmall());
-  if (!Number.isFinite(value)) throw new BadNumeral(`${text} is too large for a float`);
-  if (value === 0 && /^[^A-Z]*[1-9]/.test(text)) throw new BadNumeral(`${text} is too small for a float`);
-  return small ? new SmallFloat(value) : new Float(value);
+  const [least, most] = small ? [SHORT_FLOAT_MIN, SHORT_FLOAT_MAX] : [Number.MIN_VALUE, Number.MAX_VALUE];
+  if (Math.abs(value) > most) throw new BadNumeral(`${text} is too large for a float`);
+  if (Math.abs(value) < least && /^[^A-Z]*[1-9]/.test(text)) throw new BadNumeral(`${text} is too small for a float`);
+  return makeFloat(value, small);
 }
 
 function realValue({ image, tokenType }: IToken, radix: number): Real {
@@ -90,19 +83,6 @@ function realValue({ image, tokenType }: IToken, radix: number): Real {
   }
   if (right > MAX_SCALE) throw new BadNumeral(`${image} is scaled by more than ${MAX_SCALE} places`);
   return normalizeInteger(left * BigInt(image.includes("_") ? 2 : radix) ** right);
-}
-
-export function toFloatValue(real: Real): number {
-  if (real instanceof Float) return real.float;
-  return real instanceof Ratio ? Number(real.numerator) / Number(real.denominator) : Number(real);
-}
-
-/** A complex number whose parts are both rational or both floats of one format. */
-export function complexOf(real: Real, imaginary: Real): LispNumber {
-  const floats = [real, imaginary].filter((part) => part instanceof Float);
-  if (floats.length === 0) return imaginary === 0 ? real : new Complex(real, imaginary);
-  const Format = floats.every((part) => part instanceof SmallFloat) ? SmallFloat : Float;
-  return new Complex(new Format(toFloatValue(real)), new Format(toFloatValue(imaginary)));
 }
 
 /** The commonest numerals, a few digits of the radix, need no lexer. */
@@ -130,7 +110,7 @@ export function parseNumeral(text: string, radix: number, commonLisp: boolean): 
   const shape = tokens.map(({ tokenType }) => (tokenType.name === "Imaginary" ? "i" : "n")).join("");
   if (shape === "n") return realValue(tokens[0], radix);
   if (shape !== "nni" || !/^[+-]/.test(tokens[1].image)) return undefined;
-  return complexOf(realValue(tokens[0], radix), realValue(tokens[1], radix));
+  return makeComplex(realValue(tokens[0], radix), realValue(tokens[1], radix));
 }
 
 /** Whether the reader would take the text for a number, even a bad one. */

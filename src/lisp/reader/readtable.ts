@@ -101,7 +101,8 @@ function standardReadtable(commonLisp: boolean): Readtable {
   const table = new Readtable();
   table.commonLisp = commonLisp;
   table.escape = codeOf(commonLisp ? "\\" : "/");
-  for (const code of [32, ...["Tab", "Line", "Page", "Return"].map(functionKey)]) {
+  // End is whitespace so that it can finish a symbol at the keyboard.
+  for (const code of [32, ...["Tab", "Line", "Page", "Return", "End"].map(functionKey)]) {
     table.setSyntax(code, Syntax.Whitespace);
   }
   table.setSyntax(table.escape, Syntax.Escape);

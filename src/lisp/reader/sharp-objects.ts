@@ -1,13 +1,12 @@
 import { ART_1B, ART_Q, LispArray, vectorOf } from "../data/array.ts";
 import { Char } from "../data/characters.ts";
 import { Cons, elements } from "../data/cons.ts";
-import { Float, Ratio, type Real } from "../data/numbers.ts";
 import { sym, USER } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import type { LispObject, Value } from "../data/value.ts";
+import { isReal, makeComplex } from "../library/numbers/kinds.ts";
 import { call, type Task } from "../runtime/task.ts";
 import { Deferred, type PrefixFrame } from "./frames.ts";
-import { complexOf } from "./numerals.ts";
 import { CLOSE, type Reader } from "./reader.ts";
 import { codeOf, Syntax } from "./readtable.ts";
 import { defineMacro, defineScanningMacro } from "./standard-macros.ts";
@@ -72,14 +71,11 @@ defineMacro("array", "Reads #2A((A B) (C D)) as an array.", (reader, _, rank) =>
   }),
 );
 
-const isReal = (value: Value): value is Real =>
-  typeof value === "number" || typeof value === "bigint" || value instanceof Ratio || value instanceof Float;
-
 defineMacro("complex", "Reads #C(1 2) as a complex number.", (reader) =>
   construct(reader, "#C", (object) => {
     const parts = elements(object);
     if (parts.length !== 2 || !parts.every(isReal)) throw reader.error("#C needs two real numbers, not ~S", object);
-    return complexOf(parts[0], parts[1]);
+    return makeComplex(parts[0], parts[1]);
   }),
 );
 

@@ -10,6 +10,7 @@ import { checked, NativeStream, type Operations, operations } from "./native-str
 
 const MAX_LENGTH = 2 ** 25;
 const CHUNK = 1024;
+export const SPACE = 32;
 const TAB = functionKey("Tab");
 
 /**
@@ -20,7 +21,11 @@ export class Output extends NativeStream {
   codes: number[] = [];
   private targetOperations: Value[] | undefined = undefined;
 
-  constructor(readonly target?: Value) {
+  /** @param startColumn Where kept text will begin, once it is put in its place. */
+  constructor(
+    readonly target?: Value,
+    private readonly startColumn = 0,
+  ) {
     super();
   }
 
@@ -86,8 +91,9 @@ export class Output extends NativeStream {
 
   /** The column of the kept text's end. */
   get keptColumn(): number {
-    let column = 0;
-    for (let i = this.codes.lastIndexOf(RETURN) + 1; i < this.codes.length; i++) {
+    const lineStart = this.codes.lastIndexOf(RETURN) + 1;
+    let column = lineStart === 0 ? this.startColumn : 0;
+    for (let i = lineStart; i < this.codes.length; i++) {
       column = (this.codes[i] & CODE_MASK) === TAB ? (column | 7) + 1 : column + 1;
     }
     return column;
@@ -101,6 +107,13 @@ export class Output extends NativeStream {
     return typeof column === "number" ? column : undefined;
   }
 
+  /** How many characters fit on a line, if the stream says. */
+  *lineWidth(): Task<number | undefined> {
+    if (!(yield* this.handles(":size-in-characters"))) return undefined;
+    const width = yield call(this.target ?? null, sym(":size-in-characters"));
+    return typeof width === "number" ? width : undefined;
+  }
+
   *freshLine(): Task<void> {
     if (this.codes.length === 0 && this.target !== undefined) yield call(this.target, sym(":fresh-line"));
     else this.endLine();
@@ -108,7 +121,7 @@ export class Output extends NativeStream {
 
   /** Ends the gathered text's last line, if it has begun. */
   endLine(): boolean {
-    const begun = (this.codes.at(-1) ?? RETURN) !== RETURN;
+    const begun = this.codes.length === 0 ? this.startColumn > 0 : this.codes.at(-1) !== RETURN;
     if (begun) this.writeCode(RETURN);
     return begun;
   }
@@ -143,6 +156,11 @@ const OUTPUT_OPERATIONS = operations<Output>({
   },
   ":fresh-line": (output) => (output.endLine() ? T : null),
   ":read-cursorpos": (output) => values(output.keptColumn, 0),
+  ":increment-cursorpos": (output, columns, lines) => {
+    output.repeat(RETURN, checked(arg.integer, lines ?? 0));
+    output.repeat(SPACE, checked(arg.integer, columns));
+    return null;
+  },
   ":untyo-mark": (output) => output.codes.length,
   ":untyo": (output, mark) => (output.codes.length = Math.min(checked(arg.index, mark), output.codes.length)),
   ":contents": (output) => stringOfCodes(output.codes.slice()),

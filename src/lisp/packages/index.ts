@@ -1,0 +1,2 @@
+import "./package-functions.ts";
+import "./symbol-functions.ts";

@@ -1,0 +1,3 @@
+import "./early-macros.ts";
+import "./standard-streams.ts";
+import "./string-streams.ts";
