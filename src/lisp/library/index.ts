@@ -1,6 +1,9 @@
 import "./numbers/arithmetic.ts";
 import "./numbers/bits.ts";
 import "./numbers/bytes.ts";
+import "./numbers/floats.ts";
+import "./numbers/random.ts";
+import "./numbers/transcendental.ts";
 import "./lists/conses.ts";
 import "./lists/lists.ts";
 import "./lists/tables.ts";
@@ -20,3 +23,7 @@ import "./strings/searching.ts";
 import "./strings/strings.ts";
 import "./types/equality.ts";
 import "./types/predicates.ts";
+import "./types/named-types.ts";
+import "./hash-tables/hash-table.ts";
+import "./hash-tables/hashing.ts";
+import "./storage.ts";

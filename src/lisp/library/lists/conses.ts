@@ -17,7 +17,7 @@ export const car = (list: Value): Value => (list instanceof Cons ? list.car : co
 export const cdr = (list: Value): Value => (list instanceof Cons ? list.cdr : contentsOf(list));
 
 /** A locative, or a cons, which stands for the place of its cdr. */
-export const toPlace = (value: Value): Locative | undefined =>
+const toPlace = (value: Value): Locative | undefined =>
   value instanceof Cons ? FieldLocative.ofProperty(value, "cdr") : isLocative(value) ? value : undefined;
 
 const place = argumentType("a locative or a cons", toPlace);

@@ -1,26 +1,38 @@
+import { LispArray } from "../../data/array.ts";
+import { Instance } from "../../data/instance.ts";
+import { sym } from "../../data/standard-packages.ts";
+import { call } from "../../runtime/task.ts";
+import { divert } from "../wrappers.ts";
 import { Cons, type List } from "../../data/cons.ts";
-import { FieldLocative, type Locative } from "../../data/locative.ts";
+import { FieldLocative, isLocative, type Locative } from "../../data/locative.ts";
 import { Package } from "../../data/package.ts";
 import { NIL_RECORD, Sym } from "../../data/symbol.ts";
 import { values, type Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { WrongType } from "../../runtime/errors.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
-import { toPlace } from "../lists/conses.ts";
 import { listItems, LONG_WALK, requireEnd } from "../lists/walking.ts";
 
-function placeOf(holder: Value): Locative {
-  if (holder === null || holder instanceof Sym || holder instanceof Package) {
-    return FieldLocative.ofProperty(holder ?? NIL_RECORD, "plist");
-  }
-  const place = toPlace(holder);
-  if (!place) throw new WrongType(holder, "a symbol or another object with a property list");
-  return place;
+const recordOf = (holder: Value): Sym | Package | undefined =>
+  holder instanceof Sym || holder instanceof Package ? holder : holder === null ? NIL_RECORD : undefined;
+
+function locativeIn(holder: Value): Locative {
+  if (isLocative(holder)) return holder;
+  throw new WrongType(holder, "a symbol or another object with a property list");
+}
+
+function setEntries<T extends Value>(holder: Value, entries: T): T {
+  const record = recordOf(holder);
+  if (record) record.plist = entries;
+  else if (holder instanceof Cons) holder.cdr = entries;
+  else locativeIn(holder).value = entries;
+  return entries;
 }
 
 function entriesOf(holder: Value): Value {
-  if (holder instanceof Sym) return holder.plist;
-  return holder instanceof Cons ? holder.cdr : (placeOf(holder).value ?? null);
+  const record = recordOf(holder);
+  if (record) return record.plist;
+  return holder instanceof Cons ? holder.cdr : (locativeIn(holder).value ?? null);
 }
 
 /** The tail of `entries` that starts with the indicator, or with one of an array of them. */
@@ -44,7 +56,7 @@ function lookUp(entries: Value, indicator: Value, otherwise: Value = null): Valu
 function ensureProperty(holder: Value, indicator: Value, initial: Value = null): Cons {
   const entries = entriesOf(holder);
   return valueCell(
-    findEntry(entries, indicator) ?? (placeOf(holder).value = new Cons(indicator, new Cons(initial, entries))),
+    findEntry(entries, indicator) ?? setEntries(holder, new Cons(indicator, new Cons(initial, entries))),
   );
 }
 
@@ -53,7 +65,7 @@ function removeProperty(holder: Value, indicator: Value): Value {
   const entry = findEntry(entries, indicator);
   if (!entry) return null;
   const rest = valueCell(entry).cdr;
-  if (entry === entries) placeOf(holder).value = rest;
+  if (entry === entries) setEntries(holder, rest);
   else {
     let previous = entries as Cons;
     while (previous.cdr !== entry) previous = previous.cdr as Cons;
@@ -106,14 +118,13 @@ primitive(
 );
 
 primitive("plist", "symbol", [arg.any], "The list of the properties of SYMBOL, each followed by its value.", entriesOf);
-alias("symbol-plist", "plist");
 
 primitive(
   "setplist",
   "symbol list",
   two,
   "Replaces all the properties of SYMBOL.",
-  (holder, entries) => (placeOf(holder).value = entries),
+  setEntries,
 );
 
 primitive(
@@ -134,3 +145,15 @@ primitive(
     return values(entry && entry.car, entry && valueCell(entry).car, entry);
   },
 );
+
+/** Instances and named structures keep their properties as they like, and are asked for them. */
+const takesMessages = ([holder]: Value[]): boolean =>
+  holder instanceof Instance || (holder instanceof LispArray && holder.isNamedStructure);
+
+for (const name of ["get", "getl", "putprop", "remprop", "plist", "setplist", "si:get-location"]) {
+  divert(name, takesMessages, function* ([holder, ...args]) {
+    const operation = name === "setplist" ? ":set-property-list" : `:${name.replace("si:", "")}`;
+    return yield call(holder, sym(operation), ...args);
+  });
+}
+alias("symbol-plist", "plist");

@@ -1,0 +1,12 @@
+;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
+;;; Operations on named structures.
+
+(defun named-structure-invoke (operation structure &rest arguments)
+  "Calls the handler that is the NAMED-STRUCTURE-INVOKE property of the type of STRUCTURE.  NIL if it has none."
+  ;; Older programs give the structure first.
+  (if (and (named-structure-p operation) (symbolp structure))
+      (apply #'named-structure-invoke structure operation arguments)
+    (let ((handler (get (or (named-structure-p structure)
+                            (ferror 'sys:wrong-type-argument "~S is not a named structure." structure))
+                        'named-structure-invoke)))
+      (and handler (apply handler operation structure arguments)))))
