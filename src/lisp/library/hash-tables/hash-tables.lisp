@@ -94,9 +94,12 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
     (:map-hash-return . ,#'(lambda (table function) (maphash-return function table)))
     (:modify-hash . modify-hash)
     (:clear-hash . clrhash)
-    (:operation-handled-p . ,#'(lambda (ignore operation) (consp (assq operation hash-table-messages))))
-    (:which-operations . ,#'(lambda (ignore) (mapcar #'car hash-table-messages))))
+    (:operation-handled-p . ,#'(lambda (table operation) (consp (memq operation (send table :which-operations)))))
+    (:which-operations . hash-table-operations))
   "The operations of a hash table, each with a function of the table and the message's arguments.")
+
+(defun hash-table-operations (ignore)
+  (mapcar #'car hash-table-messages))
 
 (defun modify-hash (table key function &rest arguments)
   "Replaces the value of KEY by what FUNCTION makes of the key, its value, whether it had one, and ARGUMENTS."
@@ -108,6 +111,8 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
   (apply (or (cdr (assq operation hash-table-messages))
              (ferror 'sys:unclaimed-message "~S does not handle the operation ~S." table operation))
          table arguments))
+
+(declare-operations :sxhash)
 
 (defun own-hash-code (object use-address)
   "The hash code that an instance or a named structure gives itself, or NIL."

@@ -26,10 +26,12 @@
   "A function that is true of what matches ITEM.  In a string, an integer matches its character."
   (matcher (if (and (stringp sequence) (integerp item) (not key)) (int-char item) item) test test-not))
 
-(defmacro define-selection (names arguments options documentation &body body)
+(defmacro define-selection (names arguments countable documentation &body body)
   "Defines the three NAMES: for an item, for a predicate, and for its negation.
-Each takes ARGUMENTS before that, then SEQUENCE and the keyword OPTIONS.  BODY finds the test in PREDICATE."
-  (let ((pass-on (mapcan #'(lambda (option) (list (intern (get-pname option) pkg-keyword-package) option)) options))
+Each takes ARGUMENTS before that, then SEQUENCE and the usual keywords, with :COUNT if COUNTABLE.
+BODY finds the test in PREDICATE."
+  (let ((pass-on `(:start start :end end :key key :from-end from-end . ,(and countable '(:count count))))
+        (options `(start end key from-end . ,(and countable '(count))))
         (if-name (second names)))
     `(progn
        (defun ,if-name (,@arguments predicate sequence &key . ,options)
@@ -45,16 +47,16 @@ An element is selected unless it satisfies PREDICATE.")
 An element is selected if it matches ITEM, by default with EQL.")
          (,if-name ,@arguments (item-matcher item sequence test test-not key) sequence . ,pass-on)))))
 
-(define-selection (position position-if position-if-not) () (start end key from-end)
+(define-selection (position position-if position-if-not) () nil
   "The index of the first selected element of SEQUENCE, or with FROM-END of the last; or NIL."
   (car (selected-positions predicate sequence start end key from-end 1)))
 
-(define-selection (find find-if find-if-not) () (start end key from-end)
+(define-selection (find find-if find-if-not) () nil
   "The first selected element of SEQUENCE, or with FROM-END the last; or NIL."
   (let ((index (car (selected-positions predicate sequence start end key from-end 1))))
     (and index (elt sequence index))))
 
-(define-selection (count count-if count-if-not) () (start end key from-end)
+(define-selection (count count-if count-if-not) () nil
   "The number of selected elements in SEQUENCE."
   (length (selected-positions predicate sequence start end key from-end nil)))
 
@@ -68,11 +70,11 @@ An element is selected if it matches ITEM, by default with EQL.")
                                  t))
                            (as-list sequence)))))
 
-(define-selection (cli:delete delete-if delete-if-not) () (start end key from-end count)
+(define-selection (cli:delete delete-if delete-if-not) () t
   "SEQUENCE without its selected elements, or COUNT of them.  A list is itself changed."
   (delete-positions (selected-positions predicate sequence start end key from-end count) sequence))
 
-(define-selection (cli:remove remove-if remove-if-not) () (start end key from-end count)
+(define-selection (cli:remove remove-if remove-if-not) () t
   "A copy of SEQUENCE without its selected elements, or COUNT of them."
   (delete-positions (selected-positions predicate sequence start end key from-end count) (copy-seq sequence)))
 
@@ -86,11 +88,11 @@ An element is selected if it matches ITEM, by default with EQL.")
               index position)
         (setcar tail new)))))
 
-(define-selection (nsubstitute nsubstitute-if nsubstitute-if-not) (new) (start end key from-end count)
+(define-selection (nsubstitute nsubstitute-if nsubstitute-if-not) (new) t
   "Stores NEW in SEQUENCE in place of its selected elements, or COUNT of them."
   (store-at-positions new (selected-positions predicate sequence start end key from-end count) sequence))
 
-(define-selection (substitute substitute-if substitute-if-not) (new) (start end key from-end count)
+(define-selection (substitute substitute-if substitute-if-not) (new) t
   "A copy of SEQUENCE with NEW in place of its selected elements, or COUNT of them."
   (store-at-positions new (selected-positions predicate sequence start end key from-end count) (copy-seq sequence)))
 
