@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
     maxWorkers: availableParallelism(),
+    maxConcurrency: availableParallelism(),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // The built machine runs as it is.

@@ -1,3 +1,41 @@
+// The entry of the machine's bundle. Evaluating it makes a machine; `boot` starts it.
 import "./primitives.ts";
+import { attachDisk, dropFile, installSampleDisk } from "../fs/port.ts";
+import type { Band } from "../lisp/band/band.ts";
+import { loadBand } from "../lisp/band/load-band.ts";
+import { sym } from "../lisp/data/standard-packages.ts";
+import { scheduler } from "../lisp/processes/scheduler.ts";
+import { nativeFunction } from "../lisp/runtime/primitive.ts";
+import { attachDisplay, attachSound } from "../tv/outside.ts";
+import { callLisp } from "./call-lisp.ts";
+import type { Ports } from "./ports.ts";
+import { settle } from "./protocol/settle.ts";
+import { DEFAULT_WAIT_MS } from "./protocol/step.ts";
 
-export { loadBand } from "../lisp/band/load-band.ts";
+export { receiveInput } from "./input.ts";
+export { evaluateOnTerminal, loadOnTerminal } from "./protocol/evaluate.ts";
+export { performStep } from "./protocol/perform.ts";
+
+/** Resolves when the first listener is waiting for input. */
+export async function boot(band: Band, ports: Ports): Promise<void> {
+  const { screen, sampleDisk, onUnsavedWork } = ports;
+  scheduler.attach(ports.clock);
+  attachDisk(ports);
+  attachDisplay(ports.display, screen.width, screen.height);
+  attachSound(ports.sound);
+  if (sampleDisk) await installSampleDisk(sampleDisk);
+  loadBand(band);
+  if (sym("initializations").definition) await callLisp("initializations", sym("si:cold-initialization-list"));
+  if (onUnsavedWork && sym("zwei:unsaved-changes-p").definition) {
+    const report = nativeFunction(sym("si:report-unsaved-work"), ([exists]) => void onUnsavedWork(exists !== null));
+    await callLisp("si:watch-unsaved-work", report);
+  }
+  await settle(DEFAULT_WAIT_MS, "all");
+}
+
+/** Stops every process for good. */
+export const halt = (): void => scheduler.stop();
+
+/** Stores a file that the user handed over, and answers its name on the machine. */
+export const receiveFile = (name: string, bytes: Uint8Array): Promise<string> =>
+  dropFile(name, bytes).finally(() => scheduler.wake());

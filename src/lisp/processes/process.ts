@@ -22,6 +22,8 @@ export interface Wait {
   readonly state: Value;
   readonly test?: Call;
   readonly deadline?: number;
+  /** The host is doing something for the process, such as writing a file. */
+  readonly isForHost?: boolean;
 }
 
 /** What a process needs from its scheduler. */
@@ -95,7 +97,7 @@ export class Process extends Thread implements LispObject {
   }
 
   waitFor(state: string, until: Promise<unknown>): void {
-    const wait = { state: lispString(state) };
+    const wait = { state: lispString(state), isForHost: true };
     this.block(wait);
     void until.then(() => {
       if (this.wait === wait) this.wait = undefined;

@@ -58,9 +58,14 @@ class Scheduler implements ProcessHost {
     return this.active.has(process) && this.readiness(process) !== "waiting";
   }
 
-  /** The processes that could run now. Call it between slices. */
-  runnable(): Process[] {
-    return [...this.active].filter((process) => this.isRunnable(process));
+  /** Whether a process could run now, or will as soon as the host has done its part. */
+  isWorking(process: Process): boolean {
+    return this.isRunnable(process) || (this.active.has(process) && process.wait?.isForHost === true);
+  }
+
+  /** Call it between slices. */
+  working(): Process[] {
+    return [...this.active].filter((process) => this.isWorking(process));
   }
 
   /** Runs a task in a process that Lisp does not see. Rejects if an error goes unhandled. */

@@ -1,0 +1,39 @@
+import type { DiskPort } from "../fs/port.ts";
+import type { ClockPort } from "../lisp/processes/clock.ts";
+import type { DisplayPort, ShiftKey, SoundPort } from "../tv/ports.ts";
+
+export interface ScreenSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Everything outside the machine. */
+export interface Ports extends DiskPort {
+  readonly clock: ClockPort;
+  readonly screen: ScreenSize;
+  readonly display?: DisplayPort;
+  readonly sound?: SoundPort;
+  /** Files for a disk that has never been used, by their paths on LM:. */
+  readonly sampleDisk?: Record<string, string>;
+  /** Told whenever work that is not on the disk appears or is gone. */
+  readonly onUnsavedWork?: (exists: boolean) => void;
+}
+
+/** Something done at the console. Keys are named as in the console protocol. */
+export type Input =
+  | { readonly kind: "key"; readonly name: string }
+  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "key-state"; readonly name: string; readonly isDown: boolean }
+  | { readonly kind: "shift-state"; readonly key: ShiftKey; readonly isDown: boolean }
+  | { readonly kind: "all-keys-up" }
+  | { readonly kind: "move"; readonly x: number; readonly y: number }
+  | { readonly kind: "buttons"; readonly mask: number }
+  | { readonly kind: "wheel"; readonly lines: number }
+  | { readonly kind: "resize"; readonly screen: ScreenSize };
+
+/** The standard input and output of the command line. */
+export interface Terminal {
+  write(text: string): void;
+  /** Some more text, or "" at the end. */
+  read(): Promise<string>;
+}

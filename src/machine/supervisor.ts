@@ -1,0 +1,83 @@
+// Outside the machine's bundle: it imports only types from the layers that a boot makes anew.
+import { MemoryStore } from "../fs/stores/memory-store.ts";
+import type { FileStore } from "../fs/stores/store.ts";
+import type { Band } from "../lisp/band/band.ts";
+import { messageOf } from "./error-message.ts";
+import type * as machineExports from "./machine.ts";
+import type { Input, Ports } from "./ports.ts";
+import { screenAsPng } from "./protocol/png.ts";
+import { type Answer, parseStep, type Step } from "./protocol/step.ts";
+
+export type Machine = typeof machineExports;
+
+/** What the build makes. Each call of `instantiate` gives a new machine that has not booted. */
+export interface Image {
+  readonly instantiate: () => Machine;
+  readonly band: Band;
+}
+
+export async function importImage(machineUrl: string, bandUrl: string): Promise<Image> {
+  const load = async <T>(url: string): Promise<T> => ((await import(/* @vite-ignore */ url)) as { default: T }).default;
+  const [instantiate, band] = await Promise.all([load<Image["instantiate"]>(machineUrl), load<Band>(bandUrl)]);
+  return { instantiate, band };
+}
+
+/** Without a store, files are kept in memory. */
+export type Outside = Omit<Ports, "store"> & { readonly store?: FileStore };
+
+/** Owns the running machine, takes the steps of the console protocol one at a time, and reboots. */
+export class Supervisor {
+  private ports: Ports;
+  private machine?: Machine;
+  private booted!: Promise<Machine>;
+  private lastStep: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    private readonly image: Image,
+    private readonly outside: Outside,
+  ) {
+    this.ports = { ...outside, store: outside.store ?? new MemoryStore() };
+  }
+
+  static async boot(image: Image, outside: Outside): Promise<Supervisor> {
+    const supervisor = new Supervisor(image, outside);
+    await supervisor.reboot();
+    return supervisor;
+  }
+
+  /** Answers whatever a client sent. Never rejects. */
+  step(sent: unknown): Promise<Answer> {
+    const answer = this.lastStep.then(() => this.perform(parseStep(sent)));
+    return (this.lastStep = answer.catch((error: unknown): Answer => ({ error: messageOf(error) })));
+  }
+
+  input(input: Input): Promise<void> {
+    if (input.kind === "resize") this.ports = { ...this.ports, screen: input.screen };
+    return this.use((machine) => machine.receiveInput(input));
+  }
+
+  /** Acts on the machine once it is up, without waiting for steps in progress. */
+  async use<T>(action: (machine: Machine) => T | Promise<T>): Promise<T> {
+    return action(await this.booted);
+  }
+
+  stop(): void {
+    this.machine?.halt();
+  }
+
+  private async perform(step: Step): Promise<Answer> {
+    if (step.kind !== "boot") return this.use((machine) => machine.performStep(step, screenAsPng));
+    if (step.disk === "fresh") {
+      if (this.outside.store) throw new Error('A "fresh" boot would erase a disk that lasts. Boot "cold" instead.');
+      this.ports = { ...this.ports, store: new MemoryStore(), sampleDisk: undefined };
+    }
+    await this.reboot();
+    return {};
+  }
+
+  private reboot(): Promise<Machine> {
+    this.stop();
+    const machine = (this.machine = this.image.instantiate());
+    return (this.booted = machine.boot(this.image.band, this.ports).then(() => machine));
+  }
+}
