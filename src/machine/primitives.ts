@@ -1,4 +1,5 @@
 import "../lisp/index.ts";
 import "../flavors/index.ts";
+import "../fs/index.ts";
 import "../tv/index.ts";
 import "../zwei/index.ts";

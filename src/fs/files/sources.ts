@@ -1,0 +1,41 @@
+import type { LispObject } from "../../lisp/data/value.ts";
+import { attributePlist, parseAttributeList } from "../../lisp/reader/attribute-list.ts";
+import { SourceFile } from "../../lisp/reader/source-file.ts";
+import { arg } from "../../lisp/runtime/argument-types.ts";
+import { primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
+import { textArgument } from "./contents.ts";
+
+class OpenSource implements LispObject {
+  constructor(readonly file: SourceFile) {}
+
+  get typeName(): string {
+    return "fs:open-source";
+  }
+}
+
+const source = arg.instanceOf("an open source", OpenSource);
+
+primitive("fs:%text-attributes", "text", [textArgument], "The attribute list at the start of TEXT.", (text) =>
+  attributePlist(parseAttributeList(text)),
+);
+
+primitive(
+  "fs:%open-source",
+  "text name",
+  [textArgument, arg.text],
+  "An object that reads the forms in TEXT. Its errors mention NAME and the line.",
+  (text, name) => new OpenSource(new SourceFile(text, name)),
+);
+
+suspendingPrimitive(
+  "fs:%read-source-form",
+  "source",
+  [source],
+  "The next form, or at the end SOURCE itself.",
+  function* (open) {
+    const form = yield* open.file.readForm();
+    return form === undefined ? open : form;
+  },
+);
+
+primitive("fs:%source-line", "source", [source], "The line on which the last form began.", (open) => open.file.line);

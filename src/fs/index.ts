@@ -1,0 +1,4 @@
+import "./pathnames/primitives.ts";
+import "./disk/primitives.ts";
+import "./files/contents.ts";
+import "./files/sources.ts";

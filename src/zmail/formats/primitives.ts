@@ -1,0 +1,122 @@
+import { contentsArgument, FileContents } from "../../fs/files/contents.ts";
+import { componentValue } from "../../fs/pathnames/components.ts";
+import { onFileDropped } from "../../fs/port.ts";
+import type { FileName } from "../../fs/stores/store.ts";
+import { listOf } from "../../lisp/data/cons.ts";
+import { sym } from "../../lisp/data/standard-packages.ts";
+import { values } from "../../lisp/data/value.ts";
+import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
+import { primitive } from "../../lisp/runtime/primitive.ts";
+import { storedMessages } from "../messages/primitives.ts";
+import { FORMATS, MailFile, mailFormatOf } from "./mail-file.ts";
+import { MBOX } from "./mbox.ts";
+import { bytesOf, octetsOf } from "./octets.ts";
+
+const mailFile = arg.instanceOf("a mail file", MailFile);
+const format = argumentType("a mail file format", (value) => FORMATS.find(({ name }) => value === sym(`:${name}`)));
+
+primitive(
+  "zwei:%make-mail-file",
+  "format",
+  [format],
+  "An empty mail file: :BABYL, :RMAIL, :TENEX or :UNIX.",
+  (chosen) => new MailFile(chosen),
+);
+
+primitive(
+  "zwei:%read-mail-file",
+  "contents",
+  [contentsArgument],
+  "The mail file in CONTENTS and a list of its stored messages, or NIL if it is not mail.",
+  (contents) => {
+    const read = MailFile.read(contents.bytes());
+    return read && values(read.file, listOf(read.messages));
+  },
+);
+
+primitive(
+  "zwei:%write-mail-file",
+  "file messages",
+  [mailFile, storedMessages],
+  "The contents of FILE with these stored messages.",
+  (file, messages) => FileContents.of(file.write(messages)),
+);
+
+primitive(
+  "zwei:%same-contents-p",
+  "contents other",
+  [contentsArgument, contentsArgument],
+  "Whether they have the same bytes.",
+  (first, second) => {
+    const [a, b] = [first.bytes(), second.bytes()];
+    return a.length === b.length && a.every((byte, index) => byte === b[index]);
+  },
+);
+
+primitive("zwei:%mail-file-format", "file", [mailFile], "The keyword for the format of FILE.", (file) =>
+  sym(`:${file.format.name}`),
+);
+
+primitive(
+  "zwei:%set-mail-file-format",
+  "file format",
+  [mailFile, format],
+  "Has FILE written in another format.",
+  (file, chosen) => file.convertTo(chosen),
+);
+
+primitive(
+  "zwei:%mail-file-option",
+  "file name",
+  [mailFile, arg.text],
+  "The text of a Babyl option; T if it has no value, and NIL if it is absent.",
+  (file, name) => file.option(name),
+);
+
+primitive(
+  "zwei:%set-mail-file-option",
+  "file name value",
+  [mailFile, arg.text, arg.any],
+  "Sets a Babyl option to a string or T, or with NIL removes it.",
+  (file, name, value) =>
+    file.setOption(name, value === null ? undefined : value === sym("t") || arg.text.convert(value)),
+);
+
+primitive(
+  "zwei:%delivery-contents",
+  "messages",
+  [storedMessages],
+  "The contents that start a Unix inbox, or add to one.",
+  (messages) => {
+    const bytes = (): Uint8Array => new MailFile(MBOX).write(messages);
+    return new FileContents(bytes, (old) => {
+      const ending = octetsOf(old.subarray(-3));
+      return bytesOf(MBOX.close(ending, "\n").slice(ending.length) + octetsOf(bytes()));
+    });
+  },
+);
+
+const dropped: FileName[] = [];
+
+onFileDropped((file, bytes) => {
+  if (mailFormatOf(bytes)) dropped.push(file);
+});
+
+primitive(
+  "zwei:%mail-dropped-p",
+  "",
+  [],
+  "Whether the user has handed over a mail file that is yet to be shown.",
+  () => dropped.length > 0,
+);
+
+primitive(
+  "zwei:%take-dropped-mail",
+  "",
+  [],
+  "The name and type of the next such file, in the home directory; or NIL.",
+  () => {
+    const file = dropped.shift();
+    return file && values(componentValue(file.name), componentValue(file.type));
+  },
+);

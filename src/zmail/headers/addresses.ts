@@ -1,0 +1,120 @@
+import { createToken, EmbeddedActionsParser, Lexer } from "chevrotain";
+
+export interface Address {
+  /** The mailbox, or the name of a list. */
+  readonly name: string;
+  /** The way to the mailbox's host, that host first. */
+  readonly hosts: readonly string[];
+  readonly personalName?: string;
+  /** For "name: a, b;" and "name <a, b>". */
+  readonly list?: { readonly kind: "distribution" | "bracketed"; readonly members: readonly Address[] };
+}
+
+const MAX_NESTING = 20;
+
+const unquoted = (word: string): string => (word[0] === '"' ? word.slice(1, -1).replace(/\\(.)/gs, "$1") : word);
+
+/** "A B at HOST @ RELAY", as its words. */
+function mailbox(words: readonly string[], comment?: string): Address[] {
+  const isAt = (word: string, index: number): boolean =>
+    word === "@" || (word.toLowerCase() === "at" && index > 0 && index < words.length - 1 && !words.includes("@"));
+  const parts: string[][] = [[]];
+  words.forEach((word, index) => (isAt(word, index) ? parts.push([]) : parts[parts.length - 1].push(word)));
+  const [name, ...hosts] = parts.map((part) => part.join(" "));
+  return name ? [{ name, hosts: hosts.filter((host) => host), personalName: comment }] : [];
+}
+
+function makeParser(): (text: string) => Address[] | undefined {
+  const token = (name: string, pattern: RegExp, group?: string) =>
+    createToken({ name, pattern, line_breaks: false, ...(group && { group }) });
+  const space = token("Space", /\s+/, Lexer.SKIPPED);
+  const comment = token("Comment", /\((?:[^()\\]|\\.|\([^()]*\))*\)/);
+  // A source route, "@A,@B:", says nothing about whose mailbox it is.
+  const open = token("Open", /<(?:\s*@[^<>:]*:)?/);
+  const word = token("Word", /"(?:[^"\\]|\\.)*"|@|\[[^\]]*\]|[^\s<>(),:;@"]+/);
+  const [close, comma, colon, semicolon] = [/>/, /,/, /:/, /;/].map((pattern, index) => token(`Mark${index}`, pattern));
+  const tokens = [space, comment, open, close, comma, colon, semicolon, word];
+
+  class AddressParser extends EmbeddedActionsParser {
+    constructor() {
+      super(tokens);
+      this.performSelfAnalysis();
+    }
+
+    readonly addresses = this.RULE("addresses", (): Address[] => {
+      const found = [this.SUBRULE(this.address)];
+      this.MANY(() => {
+        this.CONSUME(comma);
+        found.push(this.SUBRULE1(this.address));
+      });
+      return found.flat();
+    });
+
+    private readonly address = this.RULE("address", (): Address[] => {
+      const words: string[] = [];
+      let remark: string | undefined;
+      this.MANY(() =>
+        this.OR([
+          { ALT: () => void words.push(this.CONSUME(word).image) },
+          { ALT: () => void (remark = this.CONSUME(comment).image.slice(1, -1)) },
+        ]),
+      );
+      const inner = this.OPTION(() =>
+        this.OR1<NonNullable<Address["list"]>>([
+          { ALT: () => ({ kind: "bracketed", members: this.SUBRULE(this.bracketed) }) },
+          { ALT: () => ({ kind: "distribution", members: this.SUBRULE(this.distribution) }) },
+        ]),
+      );
+      this.MANY1(() => this.CONSUME1(comment));
+      return this.ACTION(() => {
+        if (!inner) return mailbox(words, remark);
+        const name = words.map(unquoted).join(" ");
+        if (inner.kind === "distribution" || inner.members.length > 1) return [{ name, hosts: [], list: inner }];
+        return inner.members.map((member) => ({ ...member, personalName: name || member.personalName }));
+      });
+    });
+
+    private readonly bracketed = this.RULE("bracketed", (): Address[] => {
+      this.CONSUME(open);
+      const members = this.SUBRULE(this.addresses);
+      this.CONSUME(close);
+      return members;
+    });
+
+    private readonly distribution = this.RULE("distribution", (): Address[] => {
+      this.CONSUME(colon);
+      const members = this.SUBRULE(this.addresses);
+      this.OPTION(() => this.CONSUME(semicolon));
+      return members;
+    });
+  }
+
+  const lexer = new Lexer(tokens, { positionTracking: "onlyOffset" });
+  const parser = new AddressParser();
+  return (text) => {
+    const lexed = lexer.tokenize(text);
+    let depth = 0;
+    for (const { tokenType } of lexed.tokens) {
+      if (tokenType === close || tokenType === semicolon) depth--;
+      else if ((tokenType === open || tokenType === colon) && ++depth > MAX_NESTING) return undefined;
+    }
+    parser.input = lexed.tokens;
+    const addresses = parser.addresses();
+    return lexed.errors.length + parser.errors.length === 0 ? addresses : undefined;
+  };
+}
+
+let parse: ReturnType<typeof makeParser> | undefined;
+
+/** The addresses in a field, in the syntax of RFC 733 or 822; `undefined` if it is not well formed. */
+export const parseAddresses = (text: string): Address[] | undefined => (parse ??= makeParser())(text);
+
+/** Whatever can be made of a field: where an address is malformed, its text stands as the name. */
+export const salvageAddresses = (text: string): Address[] =>
+  parseAddresses(text) ??
+  text.split(",").flatMap((part) => parseAddresses(part) ?? [{ name: part.trim().replace(/\s+/g, " "), hosts: [] }]);
+
+export const mailboxes = (addresses: readonly Address[]): Address[] =>
+  addresses.flatMap((address) => (address.list ? mailboxes(address.list.members) : [address]));
+
+export const addressText = ({ name, hosts }: Address): string => [name, ...hosts].join("@");

@@ -1,0 +1,2 @@
+import "./messages/primitives.ts";
+import "./formats/primitives.ts";

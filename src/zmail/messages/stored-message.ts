@@ -1,0 +1,143 @@
+import type { Content, MailFormat } from "../formats/format.ts";
+import { decodeOctets, encodeOctets, endingLine, type Octets, paddingStart } from "../formats/octets.ts";
+import { type Address, mailboxes, parseAddresses, salvageAddresses } from "../headers/addresses.ts";
+import { type MailDate, parseMailDate } from "../headers/dates.ts";
+import { type Field, parseHeader } from "../headers/fields.ts";
+
+export interface Labels {
+  /** In lower case. Those that ZMail does not know are kept. */
+  readonly attributes: readonly string[];
+  readonly keywords: readonly string[];
+}
+
+export const NO_LABELS: Labels = { attributes: [], keywords: [] };
+
+const sameMembers = (a: readonly string[], b: readonly string[]): boolean =>
+  a.every((each) => b.includes(each)) && b.every((each) => a.includes(each));
+
+interface Source {
+  readonly format: MailFormat;
+  readonly section: Octets;
+  readonly labels: Labels;
+}
+
+/**
+ * The mail between two separators. It keeps its bytes, so an untouched message is saved exactly as it was read, and
+ * it is parsed only as far as it is looked at. Only its labels ever change; an edit makes a new one.
+ */
+export class StoredMessage {
+  private knownFields: readonly Field[] | undefined;
+  private knownDate: MailDate | null | undefined;
+
+  private constructor(
+    public labels: Labels,
+    private readonly source?: Source,
+    private knownContent?: Content,
+  ) {}
+
+  static fromSection(format: MailFormat, section: Octets): StoredMessage {
+    const labels = format.labels(section);
+    return new StoredMessage(labels, { format, section, labels });
+  }
+
+  static fromText(text: string): StoredMessage {
+    return new StoredMessage(NO_LABELS, undefined, { text: encodeOctets(text) });
+  }
+
+  /** The same mail, to be written afresh in the manner of another file. */
+  copy(): StoredMessage {
+    return new StoredMessage(this.labels, undefined, this.content);
+  }
+
+  /** @param keepHeader Whether the present header is to be kept as the original one. */
+  withText(text: string, keepHeader = false): StoredMessage {
+    const { originalHeader = keepHeader ? this.networkHeader() : undefined, envelope } = this.content;
+    return new StoredMessage(this.labels, undefined, {
+      text: encodeOctets(text, this.content.text),
+      originalHeader,
+      envelope,
+    });
+  }
+
+  /** The section that it was read from, with its present labels, if that is in this format. */
+  sectionIn(format: MailFormat): Octets | undefined {
+    if (this.source?.format !== format) return undefined;
+    const { section, labels } = this.source;
+    const isSame =
+      sameMembers(labels.attributes, this.labels.attributes) && sameMembers(labels.keywords, this.labels.keywords);
+    return isSame ? section : format.relabel(section, this.labels);
+  }
+
+  get content(): Content {
+    if (this.knownContent) return this.knownContent;
+    const { format, section } = this.source as Source;
+    const content = format.content(section);
+    const { text } = content;
+    // The padding after the last line is no part of the message.
+    const end = paddingStart(text);
+    return (this.knownContent = { ...content, text: text.slice(0, end) + text.slice(end).replace(/\S/g, "") });
+  }
+
+  /** The header and body that the user sees. */
+  get text(): string {
+    return decodeOctets(this.content.text);
+  }
+
+  get body(): string {
+    const { text } = this;
+    return text.slice(parseHeader(text).bodyStart);
+  }
+
+  /** The header as fields, even if it came as one line. */
+  networkHeader(): Octets {
+    const { text } = this.content;
+    const { end, fields, isOneLine } = parseHeader(text);
+    if (!isOneLine) return endingLine(text.slice(0, end).trimStart());
+    return fields.map(({ name, value }) => `${name[0].toUpperCase()}${name.slice(1)}: ${value}\n`).join("");
+  }
+
+  /** The message with its original header, for formats that keep only one. */
+  wholeText(): Octets {
+    const { text, originalHeader } = this.content;
+    return originalHeader ? `${originalHeader}\n${text.slice(parseHeader(text).bodyStart)}` : text;
+  }
+
+  /** Those of the original header, then any others from the visible one, then what the envelope tells. */
+  get fields(): readonly Field[] {
+    if (this.knownFields) return this.knownFields;
+    const { originalHeader = "", text, envelope = "" } = this.content;
+    const [, sender, date] = /^From (\S+) +(.*)/.exec(envelope) ?? [];
+    const fields: Field[] = [];
+    for (const header of [originalHeader, text, sender ? `From: ${sender}\nDate: ${date}` : ""]) {
+      const added = parseHeader(header).fields.filter(({ name }) => !fields.some((field) => field.name === name));
+      for (const { name, value } of added) fields.push({ name, value: decodeOctets(value) });
+    }
+    return (this.knownFields = fields);
+  }
+
+  /** The text of every field of that name, or `undefined`. */
+  field(name: string): string | undefined {
+    const found = this.fields.filter((field) => field.name === name);
+    return found.length > 0 ? found.map(({ value }) => value).join(",\n ") : undefined;
+  }
+
+  addresses(name: string): Address[] {
+    return mailboxes(salvageAddresses(this.field(name) ?? ""));
+  }
+
+  get date(): MailDate | undefined {
+    if (this.knownDate === undefined) this.knownDate = parseMailDate(this.field("date") ?? "") ?? null;
+    return this.knownDate ?? undefined;
+  }
+
+  get hasBadHeader(): boolean {
+    const { isDamaged, originalHeader, text } = this.content;
+    if (isDamaged || parseHeader(originalHeader ?? text).isDamaged) return true;
+    if (this.field("date") !== undefined && !this.date) return true;
+    return ["from", "to", "cc"].some((name) => !parseAddresses(this.field(name) ?? ""));
+  }
+
+  get typeName(): string {
+    return "zwei:stored-message";
+  }
+}
