@@ -19,23 +19,26 @@ Whole words go in before bytes.  OLD-LOCATION gives the form for a word that INI
                (let ((entry (assq number inits)))
                  (setf (cdr entry) (if byte `(dpb ,form ,byte ,(cdr entry)) form))))))
 
+(defun default-values (description values uninitialized)
+  (loop for (nil . slot) in (defstruct-description-slot-alist description)
+        when (and (nth-value 1 (slot-default slot)) (not (assq slot values)) (not (memq slot uninitialized)))
+          collect (cons slot (slot-default slot))))
+
+(defun representation-form (description inits keywords)
+  "Code that makes a structure from INITS, an alist of locations and forms."
+  (funcall (structure-type-option description :cons)
+           (if (eq (structure-type-option description :cons-kind) :list)
+               (loop for number below (defstruct-description-size description) collect (cdr (assq number inits)))
+             inits)
+           description
+           keywords))
+
 (defun construction-form (description values &optional keywords uninitialized)
   "Code that makes a structure from VALUES, a list of (slot . form).
 Other slots get their defaults, unless they are in UNINITIALIZED.  KEYWORDS is for the representation."
-  (let* ((defaults (loop for (nil . slot) in (defstruct-description-slot-alist description)
-                         when (and (nth-value 1 (slot-default slot))
-                                   (not (assq slot values))
-                                   (not (memq slot uninitialized)))
-                           collect (cons slot (slot-default slot))))
-         (blank #'(lambda (ignore) 0))
-         (inits (deposit-forms (deposit-forms nil defaults blank) values blank)))
-    (funcall (structure-type-option description :cons)
-             (if (eq (structure-type-option description :cons-kind) :list)
-                 (loop for number below (defstruct-description-size description)
-                       collect (cdr (assq number inits)))
-               inits)
-             description
-             keywords)))
+  (let* ((blank #'(lambda (ignore) 0))
+         (defaults (deposit-forms nil (default-values description values uninitialized) blank)))
+    (representation-form description (deposit-forms defaults values blank) keywords)))
 
 (defun parse-slot-arguments (description arguments &optional other-keywords)
   "Sort the alternating names and forms of ARGUMENTS into two alists: by slot, and by OTHER-KEYWORDS."
@@ -54,26 +57,49 @@ Other slots get their defaults, unless they are in UNINITIALIZED.  KEYWORDS is f
         (parse-slot-arguments description arguments (structure-type-option description :cons-keywords))
       (construction-form description values keywords))))
 
+(defun packed-location-p (description number)
+  (loop for (nil . slot) in (defstruct-description-slot-alist description)
+        thereis (and (defstruct-slot-description-ppss slot) (= (defstruct-slot-description-number slot) number))))
+
+(defun packed-word-form (description number values)
+  "Code for the word at location NUMBER.  VALUES holds (slot . variable), a variable being NIL if it was not given."
+  (let ((word (gensym))
+        (defaults (deposit-forms nil (default-values description nil nil) #'(lambda (ignore) 0))))
+    `(let ((,word ,(or (cdr (assq number defaults)) 0)))
+       ,@(loop for bytes-p in '(nil t)
+               append (loop for (slot . variable) in values
+                            when (and (= (defstruct-slot-description-number slot) number)
+                                      (eq bytes-p (not (null (defstruct-slot-description-ppss slot)))))
+                              collect `(when ,variable (setf ,(byte-of-form slot word) ,variable))))
+       ,word)))
+
 (defun keyword-constructor-lambda (description)
   "The lambda list and body of a function that takes the slots as keyword arguments."
-  (let ((keywords (loop for keyword in (structure-type-option description :cons-keywords)
-                        unless (find-slot description keyword) collect (cons keyword (gensym)))))
-    (loop for (name . slot) in (defstruct-description-slot-alist description)
-          as variable = (make-symbol (string name))
-          collect `((,(slot-keyword name) ,variable)
-                    ,(or (slot-default slot) (and (packed-location-p description slot) 0)))
-            into parameters
-          collect (cons slot variable) into values
-          finally (return `((&key ,@parameters ,@(loop for (keyword . variable) in keywords
-                                                       collect `((,keyword ,variable))))
-                            ,(construction-form description values keywords))))))
+  (let* ((slots (defstruct-description-slot-alist description))
+         (values (loop for (name . slot) in slots collect (cons slot (make-symbol (string name)))))
+         (keywords (loop for keyword in (structure-type-option description :cons-keywords)
+                         unless (find-slot description keyword) collect (cons keyword (gensym))))
+         (blank (and (numeric-structure-p description) 0)))
+    `((&key ,@(loop for (slot . variable) in values
+                    collect `((,(slot-keyword variable) ,variable)
+                              ,(and (not (packed-location-p description (defstruct-slot-description-number slot)))
+                                    (or (slot-default slot) blank))))
+            ,@(loop for (keyword . variable) in keywords collect `((,keyword ,variable))))
+      ,(representation-form description
+                            (loop for (slot . variable) in values
+                                  as number = (defstruct-slot-description-number slot)
+                                  unless (assq number inits)
+                                    collect (cons number (if (packed-location-p description number)
+                                                             (packed-word-form description number values)
+                                                           variable))
+                                      into inits
+                                  finally (return inits))
+                            keywords))))
 
-(defun packed-location-p (description slot)
-  "True if SLOT lies in a location that must hold a number."
-  (or (structure-property description :subtype)
-      (loop for (nil . other) in (defstruct-description-slot-alist description)
-            thereis (and (defstruct-slot-description-ppss other)
-                         (= (defstruct-slot-description-number other) (defstruct-slot-description-number slot))))))
+(defun numeric-structure-p (description)
+  (or (not (memq (structure-property description :subtype) '(nil t art-q art-q-list)))
+      (memq (defstruct-description-type description)
+            '(:fixnum :fixnum-array :flonum-array :named-fixnum-array :named-flonum-array))))
 
 (defun positional-constructor-lambda (description lambda-list)
   "The lambda list and body of a function whose parameters, in LAMBDA-LIST, are named after slots."
