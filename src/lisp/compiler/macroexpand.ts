@@ -11,6 +11,7 @@ import { type Environment, environmentOf, TOP_LEVEL } from "./environment.ts";
 
 const MACRO = sym("macro");
 const QUOTE = sym("quote");
+const OPTIONAL = sym("&optional");
 const MAX_ALIASES = 100;
 
 /** What a symbol is defined as, looking through symbols that stand for others. */
@@ -28,15 +29,34 @@ export function macroExpander(name: Value, environment: Environment): Value | un
   return definition instanceof Cons && definition.car === MACRO ? definition.cdr : undefined;
 }
 
-/** The parameters and body of the `defsubst` that `form` calls, if it can be opened in place. */
-export function substitutionFor(form: Cons, environment: Environment): Cons | undefined {
+/** The lambda list and body of the `defsubst` that `form` calls. */
+function calledSubstitution(form: Cons, environment: Environment): Cons | undefined {
   const name = form.car;
   if (!(name instanceof Sym) || environment.functions.find(name)) return undefined;
   const definition = finalDefinition(name);
   if (typeof definition !== "function") return undefined;
   const substitution = declarationOf(functionInfo(definition), sym("si:substitution"));
-  if (!(substitution instanceof Cons)) return undefined;
-  return elements(substitution.car).length === elements(form.cdr).length ? substitution : undefined;
+  return substitution instanceof Cons ? substitution : undefined;
+}
+
+/** The parameters and body of the `defsubst` that `form` calls, if it can be opened in place. */
+export function substitutionFor(form: Cons, environment: Environment): Cons | undefined {
+  const substitution = calledSubstitution(form, environment);
+  const parameters = elements(substitution?.car ?? null);
+  return !parameters.includes(OPTIONAL) && parameters.length === elements(form.cdr).length ? substitution : undefined;
+}
+
+/** The form for each parameter of a subst: its argument, or else its default. `undefined` for a wrong count. */
+function argumentsByParameter(lambdaList: Value[], args: Value[]): Map<Value, Value> | undefined {
+  const parameters = lambdaList.filter((each) => each !== OPTIONAL);
+  const required = lambdaList.includes(OPTIONAL) ? lambdaList.indexOf(OPTIONAL) : parameters.length;
+  if (args.length < required || args.length > parameters.length) return undefined;
+  const replacements = new Map<Value, Value>();
+  for (const [i, parameter] of parameters.entries()) {
+    const [name, fallback = null] = parameter instanceof Cons ? elements(parameter) : [parameter];
+    replacements.set(name, i < args.length ? args[i] : substitute(fallback, replacements));
+  }
+  return replacements;
 }
 
 function substitute(tree: Value, replacements: ReadonlyMap<Value, Value>): Value {
@@ -63,10 +83,9 @@ export function* expandMacro(form: Value, environment: Environment): Task<Value 
 /** Like `expandMacro`, and also opens a call of a `defsubst`, which is how `setf` sees through one. */
 export function* macroexpand1(form: Value, lispEnvironment: Value): Task<Value | undefined> {
   const environment = environmentOf(lispEnvironment);
-  const substitution = form instanceof Cons ? substitutionFor(form, environment) : undefined;
-  if (!substitution) return yield* expandMacro(form, environment);
-  const args = elements((form as Cons).cdr);
-  const replacements = new Map(elements(substitution.car).map((parameter, i) => [parameter, args[i]]));
+  const substitution = form instanceof Cons ? calledSubstitution(form, environment) : undefined;
+  const replacements = substitution && argumentsByParameter(elements(substitution.car), elements((form as Cons).cdr));
+  if (!replacements) return yield* expandMacro(form, environment);
   const body = elements(substitution.cdr).map((each) => substitute(each, replacements));
   return body.length === 1 ? body[0] : listOf([sym("progn"), ...body]);
 }

@@ -37,7 +37,7 @@
 (defun scroll-parse-item (&rest options-and-descriptors)
   "An item for one line, from the options :MOUSE, :MOUSE-SELF and :LEADER and then a descriptor for each entry.
 A descriptor is a string, a function, (:STRING string width), (:SYMEVAL symbol width format),
-/(:FUNCTION function arguments width format), (:VALUE index width format) or (:MOUSE data . descriptor)."
+ (:FUNCTION function arguments width format), (:VALUE index width format) or (:MOUSE data . descriptor)."
   (let* ((descriptors options-and-descriptors)
          (options (loop while (keywordp (car descriptors)) collect (pop descriptors) collect (pop descriptors)))
          (leader (getf options :leader))

@@ -125,7 +125,8 @@ export function* analyzeLambda(expression: Cons, outer: Environment, analyzer: A
   }
 
   const declarations = body.declarations.filter(({ car }) => !TRANSIENT_DECLARATIONS.has(car));
-  if ((expression.car as Sym).name.endsWith("SUBST") && parsed.required.length === elements(lambdaList).length) {
+  const positional = parsed.required.length + parsed.optional.length + Math.sign(parsed.optional.length);
+  if ((expression.car as Sym).name.endsWith("SUBST") && positional === elements(lambdaList).length) {
     declarations.push(listOf([sym("si:substitution"), lambdaList, ...body.forms]) as Cons);
   }
   return {

@@ -5,7 +5,7 @@
 (defmacro define-list-accessors (prefix &rest names)
   `(progn ,@(loop for name in names
                   for index from 0
-                  collect `(defsubst ,(intern (string-append prefix name) (symbol-package prefix)) (record)
+                  collect `(defsubst ,(intern (string-append prefix name)) (record)
                              (nth ,index record)))))
 
 ;; SIZE counts the locations that slots use.  PARENT names the included structure.
@@ -68,8 +68,8 @@
 
 (defmacro defstruct-define-type (type &body options)
   "Teach DEFSTRUCT a representation named TYPE.
-/(:CONS (inits description keywords) kind body...) writes a constructor's code, and
-/(:REF (number description argument...) body...) an accessor's.  The other options are :OVERHEAD, :NAMED,
+ (:CONS (inits description keywords) kind body...) writes a constructor's code, and
+ (:REF (number description argument...) body...) an accessor's.  The other options are :OVERHEAD, :NAMED,
 :CONS-KEYWORDS, :DEFSTRUCT-KEYWORDS, :PREDICATE, :COPIER and :DEFSTRUCT."
   (let ((options (loop for option in options collect (if (consp option) option (list option)))))
     (dolist (required '(:cons :ref))

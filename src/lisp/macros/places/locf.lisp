@@ -24,9 +24,9 @@
 
 (defmacro deflocf (name &rest definition)
   "Tell LOCF how to point at calls of NAME.
-/(DEFLOCF name locator) calls LOCATOR with NAME's arguments.
-/(DEFLOCF name lambda-list body...) computes the locating form as a macro would.
-/(DEFLOCF name) forbids LOCF."
+ (DEFLOCF name locator) calls LOCATOR with NAME's arguments.
+ (DEFLOCF name lambda-list body...) computes the locating form as a macro would.
+ (DEFLOCF name) forbids LOCF."
   (cond ((null definition) `(forbid-locf ',name))
         ((and (car definition) (symbolp (car definition)))
          `(define-simple-location ',name ',(car definition)))

@@ -69,11 +69,24 @@ value, a form that stores that value and returns it, and a form that reads the p
     (if method
         (funcall method place environment)
       (multiple-value-bind (expansion expanded-p) (macroexpand-1 place environment)
-        (cond (expanded-p (get-setf-method expansion environment))
+        (cond ((and expanded-p (reordering-subst-call-p place environment)) (subst-setf-method place environment))
+              (expanded-p (get-setf-method expansion environment))
               ((and (symbolp place) (not (constant-form-p place)))
                (let ((store (gensym)))
                  (values nil nil (list store) `(setq ,place ,store) place)))
               (t (unknown-place 'setf place)))))))
+
+(defun reordering-subst-call-p (place environment)
+  "True if opening the subst that PLACE calls might run its arguments out of order."
+  (and (consp place)
+       (cddr place)
+       (not (macro-function (car place) environment))
+       (not (effect-free-values-p (mapcar #'(lambda (form) (cons nil form)) (cdr place))))))
+
+(defun subst-setf-method (place environment)
+  (multiple-value-bind (variables forms ignore ignore call) (function-setf-method place #'ignore)
+    (multiple-value-bind (more-variables more-forms stores store-form access-form) (get-setf-method call environment)
+      (values (append variables more-variables) (append forms more-forms) stores store-form access-form))))
 
 (defun function-setf-method (place make-store-form)
   "The five values for PLACE, a call that evaluates all its arguments.
@@ -119,9 +132,9 @@ MAKE-STORE-FORM takes the variable for the new value and then stand-ins for the 
 
 (defmacro defsetf (name &rest definition)
   "Tell SETF how to store into calls of NAME.
-/(DEFSETF name setter) calls SETTER with NAME's arguments and then the new value.
-/(DEFSETF name lambda-list (value) body...) computes the storing form as a macro would.
-/(DEFSETF name) forbids storing."
+ (DEFSETF name setter) calls SETTER with NAME's arguments and then the new value.
+ (DEFSETF name lambda-list (value) body...) computes the storing form as a macro would.
+ (DEFSETF name) forbids storing."
   (cond ((null definition) `(forbid-setf ',name))
         ((and (car definition) (symbolp (car definition)))
          `(define-simple-place ',name ',(car definition) ,(cadr definition)))

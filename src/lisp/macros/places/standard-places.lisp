@@ -172,19 +172,3 @@ MAKE-WHOLE takes the new part and PLACE's arguments, and returns a form for the 
     (values variables subforms stores store-form access-form)))
 
 (deflocf progn (&rest forms) `(progn ,@(butlast forms) (locf ,(car (last forms)))))
-
-;; A subst's call expands into a LET of uninterned variables when its arguments have effects.
-(defun let-setf-method (place environment)
-  (dolist (binding (cadr place))
-    (unless (and (consp binding) (null (symbol-package (car binding))))
-      (unknown-place 'setf place)))
-  (multiple-value-bind (variables subforms stores store-form access-form)
-      (get-setf-method `(progn ,@(cddr place)) environment)
-    (values (append (mapcar #'first (cadr place)) variables)
-            (append (mapcar #'second (cadr place)) subforms)
-            stores store-form access-form)))
-
-(define-place 'let #'let-setf-method)
-(define-place 'let* #'let-setf-method)
-(deflocf let (bindings &rest body) `(let ,bindings (locf (progn ,@body))))
-(deflocf let* (bindings &rest body) `(let* ,bindings (locf (progn ,@body))))
