@@ -6,3 +6,4 @@ import "./text/primitives.ts";
 import "./input/keyboard.ts";
 import "./mouse/primitives.ts";
 import "./frames/primitives.ts";
+import "./graphics/primitives.ts";
