@@ -44,6 +44,7 @@ If SIGNAL-NAME is a condition already, it is returned."
                (list flavor-and-names (list name) properties)
              (list (car flavor-and-names) (cdr flavor-and-names) properties))
            'signal-description)
+  (apply #'si:declare-operations properties)
   (putprop name options-function 'signal-options-function)
   (putprop name maker 'make-condition-function)
   name)

@@ -42,7 +42,7 @@ While a handler runs, only those outside it are in effect."
   "Hands CONDITION to the debugger, or to the host where there is none."
   (if *debugger-hook*
       (funcall *debugger-hook* condition)
-    (%fail (report-safely condition))))
+    (si:%fail-thread (report-safely condition))))
 
 (defun signal-condition (condition &optional proceed-types (invoke-debugger (errorp condition))
                          ignore inhibit-resume-handlers)

@@ -5,7 +5,7 @@ import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
 import { componentNames, variablesOf } from "./components.ts";
 import { keywordOf, type Definition } from "./definition.ts";
-import { allFlavors, findFlavor, flavorArgument, withoutAlias, type Flavor } from "./flavor.ts";
+import { allFlavors, findFlavor, flavorArgument, type Flavor } from "./flavor.ts";
 
 const componentDefinitions = (flavor: Flavor): Definition[] =>
   componentNames(flavor.name).flatMap((each) => findFlavor(each)?.definition ?? []);
@@ -75,12 +75,4 @@ primitive(
   [arg.any],
   "True if NAME is the name of a flavor.",
   (name) => findFlavor(name) !== undefined,
-);
-
-primitive(
-  "si:flavor-subtypep",
-  "flavor-name component-name",
-  [flavorArgument, flavorArgument],
-  "True if the first flavor is the second, or is built on it.",
-  (flavor, component) => componentNames(flavor.name).includes(withoutAlias(component).name),
 );

@@ -9,7 +9,6 @@ import { LispError, WrongType } from "../../lisp/runtime/errors.ts";
 import { callAndUnbind } from "../../lisp/runtime/frames.ts";
 import { toFunction } from "../../lisp/runtime/functions.ts";
 import { controlPrimitive, primitive } from "../../lisp/runtime/primitive.ts";
-import { findFlavor, withoutAlias } from "../definition/flavor.ts";
 import { unboundVariableError } from "../methods/accessors.ts";
 import { outsideView, SELF } from "../methods/outside-view.ts";
 import { bindVariables, FlavorInstance } from "./composition.ts";
@@ -21,19 +20,6 @@ function slotOf(object: FlavorInstance, variable: Sym): string {
   if (!Object.hasOwn(object, key)) throw new LispError("~S has no instance variable ~S.", [object, variable]);
   return key;
 }
-
-primitive(
-  "si:flavor-typep",
-  "object flavor-name",
-  [arg.any, arg.any],
-  "True if OBJECT is an instance that has the flavor among its components.",
-  (object, name) => {
-    const flavor = findFlavor(name);
-    return (
-      object instanceof FlavorInstance && flavor !== undefined && object.composition.members.has(withoutAlias(flavor))
-    );
-  },
-);
 
 primitive(
   "si:instance-flavor-name",

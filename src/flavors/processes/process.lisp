@@ -29,7 +29,7 @@
   (:documentation "A computation with its own stack and bindings. It runs while it has a run reason and no arrest reason."))
 
 (defmethod (process :before :init) (ignore)
-  (setq low-level (%make-process self name))
+  (setq low-level (%make-process self (string name)))
   (%process-set-priority low-level priority)
   (without-interrupts (push self sys:all-processes)))
 
@@ -179,10 +179,10 @@
     (otherwise (or (%process-wait-function low-level) #'true))))
 
 (defmethod (process :wait-argument-list) ()
-  (%process-wait-arguments low-level))
+  (nth-value 1 (%process-wait-function low-level)))
 
 (defmethod (process :total-run-time) ()
-  (- (%process-run-time low-level) run-time-origin))
+  (// (* 60 (- (%process-run-time low-level) run-time-origin)) 1000))
 
 (defmethod (process :cpu-time) ()
   (send self :total-run-time))

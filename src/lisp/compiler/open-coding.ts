@@ -1,8 +1,8 @@
 import { sym } from "../data/standard-packages.ts";
-import type { Sym } from "../data/symbol.ts";
+import { Sym } from "../data/symbol.ts";
 import type { LispFunction, LispObject } from "../data/value.ts";
 import { type CallCode, type Coder, constantNode, type Node, operation } from "./ast.ts";
-import { funcall, multipleValues, predicate, pure, supportCall } from "./operations.ts";
+import { accessFromOutside, funcall, multipleValues, predicate, pure, supportCall } from "./operations.ts";
 
 // The functions that compile to more than a call. Each handles the common case in place and otherwise calls the
 // library's function of the same name, which does everything else, errors included.
@@ -173,6 +173,19 @@ const inVector = (array: string, index: string): string =>
   `${array} instanceof LispArray&&${integers(index)}&&${index}>=0&&${index}<${array}.vector.length`;
 openGuarded("aref", (array, index) => given(inVector(array, index), `${array}.vector[${index}]`));
 openGuarded("aset", (value, array, index) => given(inVector(array, index), `${array}.vector[${index}]=${value}`));
+
+// Instance variables, as the accessors of `:outside-accessible-instance-variables` use them.
+
+for (const [fn, arity] of [
+  [sym("symeval-in-instance"), 2],
+  [sym("set-in-instance"), 3],
+] as const) {
+  openers.set(fn, (args) => {
+    const [instance, name, ...value] = args;
+    if (args.length !== arity || name.kind !== "constant" || !(name.value instanceof Sym)) return undefined;
+    return accessFromOutside(fn, name.value, instance, ...value);
+  });
+}
 
 // Calls and values. The `si:%` names exist only here, for the kernel's macros.
 

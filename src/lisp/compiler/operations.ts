@@ -80,6 +80,24 @@ export const writeSlot = (symbol: Sym, instance: Node, value: Node): Node =>
     instance,
   );
 
+/** `symeval-in-instance` or, given a value, `set-in-instance`. The function is called only for an unbound variable. */
+export const accessFromOutside = (fn: Sym, symbol: Sym, instance: Node, ...value: Node[]): Node =>
+  operation(
+    ([self, ...js], context) => {
+      const slot = property(slotKey(symbol));
+      return {
+        kind: "call",
+        attempt: (target) =>
+          js.length === 0
+            ? `(${target}=(${self})?.${slot})!==void 0`
+            : `(${self})?.${slot}!==void 0&&(${target}=(${self})${slot}=${js[0]},true)`,
+        call: (room) => `${context.constant(fn)}.fn(${withRoom(room, [self, context.constant(symbol), ...js])})`,
+      };
+    },
+    instance,
+    ...value,
+  );
+
 /** The instance variable if the instance has one of that name, and otherwise the special variable. */
 export const locateSlot = (symbol: Sym, instance: Node): Node =>
   operation(([self], context) => ({ kind: "value", js: `locateSlot(${self},${context.constant(symbol)})` }), instance);

@@ -90,6 +90,19 @@ primitive(
 );
 
 primitive(
+  "si:%process-initial-stack-group",
+  "process",
+  [processArg],
+  "The stack group in which PROCESS starts.",
+  ({ initialGroup }) => initialGroup,
+);
+
+primitive("si:%current-process", "", [], "The running low-level process; NIL in a wait function or the host.", () => {
+  const thread = currentThread();
+  return thread instanceof Process ? thread : null;
+});
+
+primitive(
   "si:%process-wait-function",
   "process",
   [processArg],

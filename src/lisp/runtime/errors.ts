@@ -1,3 +1,4 @@
+import { GLOBAL, sym } from "../data/standard-packages.ts";
 import type { Value } from "../data/value.ts";
 
 /**
@@ -20,6 +21,12 @@ export class LispError extends Error {
   }
 }
 
+/** The type specifier for words such as "a hash table", or NIL. What wants a list says CONS, as LMM has it. */
+function typeNamedBy(words: string): Value {
+  const name = words.replace(/^an? /, "").replaceAll(" ", "-").toUpperCase();
+  return name === "LIST" ? sym("cons") : (GLOBAL.find(name) ?? null);
+}
+
 /** A value of the wrong type. When it is an argument of the primitive, proceeding calls the primitive again. */
 export class WrongType extends LispError {
   /** @param expected With its article: "a list". */
@@ -27,6 +34,9 @@ export class WrongType extends LispError {
     readonly offender: Value,
     readonly expected: string,
   ) {
-    super(`~S is not ${expected}.`, [offender], "sys:wrong-type-argument", { ":old-value": offender });
+    super(`~S is not ${expected}.`, [offender], "sys:wrong-type-argument", {
+      ":old-value": offender,
+      ":description": typeNamedBy(expected),
+    });
   }
 }

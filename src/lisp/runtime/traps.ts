@@ -3,6 +3,7 @@ import { bool, sym } from "../data/standard-packages.ts";
 import { lispString } from "../data/strings.ts";
 import type { LispFunction, Result, Value } from "../data/value.ts";
 import { describeError, UnhandledError } from "./backtrace.ts";
+import { functionInfo } from "./code.ts";
 import { LispError } from "./errors.ts";
 import { CallFrame, Frame, suspend } from "./frames.ts";
 import type { Thread } from "./thread.ts";
@@ -50,7 +51,8 @@ export function pushTrap(
   const signaller = sym("si:signal-trap").definition;
   if (typeof signaller !== "function") return thread.fail(new UnhandledError(describeError(error), group));
   const format = error.formatArgs.length > 0 ? error.message : error.message.replaceAll("~", "~~");
-  const plist = Object.entries(error.properties).flatMap(([key, value]) => [sym(key), value]);
+  const properties = { ...(frame.call && { ":function": functionInfo(frame.call.fn).name }), ...error.properties };
+  const plist = Object.entries(properties).flatMap(([key, value]) => [sym(key), value]);
   const args = [sym(error.condition), lispString(format), listOf(error.formatArgs), listOf(plist), bool(proceedable)];
   group.push(new CallFrame(signaller, args, 0));
 }
