@@ -3,3 +3,4 @@ import "../flavors/index.ts";
 import "../fs/index.ts";
 import "../tv/index.ts";
 import "../zwei/index.ts";
+import "../windowmaker/index.ts";

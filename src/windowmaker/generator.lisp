@@ -1,0 +1,109 @@
+;;; -*- Mode: Lisp; Package: WINDOW-MAKER; Base: 10 -*-
+;;; From a design to the text of a constraint frame's definition.
+
+(defvar *names-in-use* :unbound
+  "The names of the panes and of the dummies so far, which a new dummy must avoid.")
+
+(defun name-for-part (tree)
+  (if (symbolp tree)
+      tree
+    (car (push (numbered-name (if (eq (car tree) :horizontal) "ROW-" "COLUMN-") *names-in-use*)
+               *names-in-use*))))
+
+(defun first-pane-name (tree)
+  (if (symbolp tree) tree (first-pane-name (third (second tree)))))
+
+(defun part-constraint (amount unit tree even-p)
+  (cond (even-p '(:even))
+        ((memq unit '(:share :pixels)) (list amount))
+        ((symbolp tree) (list amount unit))
+        ;; A dummy has no font, so it borrows that of a pane.
+        (t (list amount unit (first-pane-name tree)))))
+
+(defun configuration-description (parts)
+  "The ordering and the groups for PARTS, each (amount unit tree). Fixed sizes come first, then fractions
+of what they leave; the last share, or all of them if they are equal, takes the rest."
+  (let* ((shares (subset #'(lambda (part) (eq (second part) :share)) parts))
+         (evens (if (apply #'= (mapcar #'first shares)) shares (last shares)))
+         (names (loop for part in parts collect (name-for-part (third part)))))
+    (loop for part in parts
+          for (amount unit tree) = part
+          for name in names
+          for constraint = (part-constraint amount unit tree (memq part evens))
+          for description = (if (symbolp tree)
+                                (cons name constraint)
+                              `(,name ,(car tree) ,constraint ,@(configuration-description (cdr tree))))
+          if (memq part evens) collect description into rest
+          else if (eq unit :share) collect description into fractions
+          else collect description into fixed
+          finally (return (cons names (remq nil (list fixed fractions rest)))))))
+
+(defun configuration-constraints (configuration)
+  (let* ((names (mapcar #'pane-name (configuration-panes configuration)))
+         (tree (layout-tree (configuration-layout configuration) names)))
+    (cons (configuration-name configuration)
+          ;; A frame's own stacking is vertical; anything else goes in a dummy that fills it.
+          (configuration-description (if (and (consp tree) (eq (car tree) :vertical))
+                                         (cdr tree)
+                                       `((1.0 :share ,tree)))))))
+
+(defun frame-options (design)
+  "The init options of the frame, as a list of (keyword value)."
+  (let* ((configurations (design-configurations design))
+         (panes (all-panes configurations))
+         (selected (design-selected-pane design))
+         (initial (find-if #'(lambda (each) (find selected (configuration-panes each) :key #'pane-name))
+                           configurations)))
+    `((:panes ,(loop for pane in panes
+                     collect `(,(pane-name pane) ,(pane-flavor pane) ,@(pane-options pane))))
+      (:constraints ,(loop for configuration in configurations
+                           collect (let ((*names-in-use* (mapcar #'pane-name panes)))
+                                     (configuration-constraints configuration))))
+      ,@(and (cdr configurations) `((:configuration ,(configuration-name initial))))
+      (:selected-pane ,selected)
+      (:save-bits t))))
+
+(defun data-on-one-line (data)
+  (if (atom data) (spell data) (format nil "(~{~A~^ ~})" (mapcar #'data-on-one-line data))))
+
+(defun heading-length (list)
+  "How many items of LIST belong on its first line: the first, or a dummy's name, stacking and size."
+  (if (memq (second list) '(:horizontal :vertical)) 3 1))
+
+(defun print-data (data column stream)
+  "Prints DATA, which starts at COLUMN. A list that holds lists gets a line for each."
+  (if (or (atom data) (not (some data #'consp)))
+      (princ (data-on-one-line data) stream)
+    (tyo #/( stream)
+    (print-data (first data) (1+ column) stream)
+    (loop for item in (cdr data)
+          for index from 1
+          do (if (< index (heading-length data)) (tyo #\space stream) (start-line (1+ column) stream))
+             (print-data item (1+ column) stream))
+    (tyo #/) stream)))
+
+(defun start-line (column stream)
+  (terpri stream)
+  (dotimes (ignore column)
+    (tyo #\space stream)))
+
+(defun print-options (options column stream)
+  (loop for (keyword value) in options
+        do (start-line column stream)
+           (princ (spell keyword) stream)
+           (if (atom value) (tyo #\space stream) (start-line column stream))
+           (unless (eq value t)
+             (tyo #/' stream))
+           (print-data value (1+ column) stream)))
+
+(defun design-code (design)
+  "The text that defines DESIGN's frame as a flavor or as a function."
+  (let ((name (spell (design-name design)))
+        (flavor (spell (design-flavor design))))
+    (with-output-to-string (stream)
+      (format stream ";; This is a ~A definition generated by WindowMaker.~2%" (string-downcase (design-kind design)))
+      (if (eq (design-kind design) :flavor)
+          (format stream "(defflavor ~A () (~A)~%  (:default-init-plist" name flavor)
+        (format stream "(defun ~A ()~%  (make-instance~%    '~A" name flavor))
+      (print-options (frame-options design) 4 stream)
+      (format stream "))~2%"))))
