@@ -2,8 +2,11 @@
 import { getFile, putFile } from "../../fs/port.ts";
 import { textToCodes } from "../../lisp/data/characters.ts";
 import { isString, textOf } from "../../lisp/data/strings.ts";
+import { values } from "../../lisp/data/value.ts";
 import { clock } from "../../lisp/processes/clock.ts";
 import { scheduler } from "../../lisp/processes/scheduler.ts";
+import { arg } from "../../lisp/runtime/argument-types.ts";
+import { suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
 import { Output } from "../../lisp/streams/output.ts";
 import { clickMouse, findText, moveMouse, screenPicture, screenText, typeKey } from "../../tv/outside.ts";
 import type { Patch } from "../../tv/ports.ts";
@@ -32,6 +35,17 @@ async function actOut(actions: readonly (() => void)[], ms: number): Promise<Ans
 
 const typing = (characters: readonly number[]) => (): void => characters.forEach((each) => typeKey(each));
 
+suspendingPrimitive(
+  "si:find-on-screen",
+  "text",
+  [arg.text],
+  "The X and Y of the middle of TEXT on the screen, where a scripted click on it would go, or NIL.",
+  function* (text) {
+    const place = yield* findText(text);
+    return place && values(place.x, place.y);
+  },
+);
+
 async function click({ button, clicks, on, ms }: Step & { kind: "click" }): Promise<Answer> {
   const press = (): void => clickMouse(button, clicks);
   if (on === undefined) return actOut([press], ms);
@@ -45,7 +59,7 @@ async function evaluate(forms: string, ms: number): Promise<Answer> {
   let answer: Answer | undefined;
   void runInProcess(evaluateForms(forms), output)
     .then(
-      (values) => (answer = { values, output: output.text }),
+      (printed) => (answer = { values: printed, output: output.text }),
       (error: unknown) => (answer = { error: messageOf(error) }),
     )
     .then(() => scheduler.wake());

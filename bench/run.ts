@@ -1,0 +1,18 @@
+// Prints the table of docs/performance.md. Usage: npm run bench -- [lisp] [boot] [idle] [browser]
+import { availableParallelism, cpus } from "node:os";
+import { inBrowser } from "./browser.ts";
+import { lispSpeed } from "./lisp-speed.ts";
+import { freshBoot, idleInNode } from "./node.ts";
+
+const BENCHMARKS = { idle: idleInNode, boot: freshBoot, browser: inBrowser, lisp: lispSpeed };
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) throw new Error(`There is no benchmark ${unknown}. Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
+console.log("| Measure | Result | Target |\n| --- | --- | --- |");
+for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  for await (const { measure, result, target } of benchmark()) console.log(`| ${measure} | ${result} | ${target} |`);
+}
