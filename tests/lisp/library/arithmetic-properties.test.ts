@@ -5,7 +5,8 @@ import { Float, normalizeInteger, Ratio } from "../../../src/lisp/data/numbers.t
 import { sym } from "../../../src/lisp/data/standard-packages.ts";
 import { allValues } from "../../../src/lisp/data/value.ts";
 
-const results = (name, ...args) => allValues(sym(name).fn(1001, ...args.map((x) => (typeof x === "bigint" ? normalizeInteger(x) : x))));
+const results = (name, ...args) =>
+  allValues(sym(name).fn(1001, ...args.map((x) => (typeof x === "bigint" ? normalizeInteger(x) : x))));
 const result = (name, ...args) => results(name, ...args)[0];
 
 // toBe tells 0 from -0 and a number from a bigint, so it checks the representation too.
@@ -32,7 +33,7 @@ test.each([
   ["logxor", (a, b) => a ^ b],
   ["logorc1", (a, b) => ~a | b],
 ])("%s agrees with BigInt", (name, model) => {
-  check(integer, divisor, (a, b) => expectInteger(result(name, a, b), model(a, b)));
+  check(integer, divisor, (a, b) => void expectInteger(result(name, a, b), model(a, b)));
 });
 
 test.each([

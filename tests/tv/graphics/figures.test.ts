@@ -24,20 +24,22 @@ const points = fc.array(point, { minLength: 3, maxLength: 6 });
 const radius = fc.nat(20);
 const angle = fc.double({ min: -7, max: 7, noNaN: true });
 
-const figure = fc.tuple(points, radius, angle, angle).chain(([all, size, start, end]) =>
-  fc.constantFrom(
-    line(all[0], all[1], true),
-    polyline(all),
-    widePolyline(all, size, true),
-    convexPolygon(all.slice(0, 3)),
-    regularPolygon(all[0], all[1], all.length),
-    circle(all[0], size),
-    between(disc(all[0], size), all[0], start, end),
-  ),
-);
+const figure = fc
+  .tuple(points, radius, angle, angle)
+  .chain(([all, size, start, end]) =>
+    fc.constantFrom(
+      line(all[0], all[1], true),
+      polyline(all),
+      widePolyline(all, size, true),
+      convexPolygon(all.slice(0, 3)),
+      regularPolygon(all[0], all[1], all.length),
+      circle(all[0], size),
+      between(disc(all[0], size), all[0], start, end),
+    ),
+  );
 
 test("a figure touches each pixel once", () => {
-  check(figure, (each) => expect(new Set(touches(each)).size).toBe(touches(each).length));
+  check(figure, (each) => void expect(new Set(touches(each)).size).toBe(touches(each).length));
 });
 
 test("clipping does not move the pixels that remain", () => {
@@ -65,11 +67,21 @@ test("triangles that share a side make up their parallelogram", () => {
 });
 
 test("sectors make up their disc, and arcs their circle", () => {
-  check(point, radius, fc.constantFrom(disc, circle), fc.double({ min: 0.1, max: 3, noNaN: true }), (centre, size, shape, cut) => {
-    const whole = shape(centre, size);
-    const parts = [[cut, 4], [4, 5], [5, cut]].flatMap(([start, end]) => touches(between(whole, centre, start, end)));
-    expect(parts.sort()).toEqual(touches(whole));
-  });
+  check(
+    point,
+    radius,
+    fc.constantFrom(disc, circle),
+    fc.double({ min: 0.1, max: 3, noNaN: true }),
+    (centre, size, shape, cut) => {
+      const whole = shape(centre, size);
+      const parts = [
+        [cut, 4],
+        [4, 5],
+        [5, cut],
+      ].flatMap(([start, end]) => touches(between(whole, centre, start, end)));
+      expect(parts.sort()).toEqual(touches(whole));
+    },
+  );
 });
 
 test("a regular polygon lies on the right hand of its side", () => {
