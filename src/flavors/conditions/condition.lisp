@@ -8,6 +8,11 @@
   "The resume handlers in effect, innermost first. Each is
 (condition-names proceed-type predicate format-string-and-args function args...). A T hides the rest from Abort.")
 
+(defvar *anonymous-components*
+        '(si:vanilla-flavor si:property-list-mixin si:print-readably-mixin
+          sys:no-action-mixin sys:proceed-with-value-mixin)
+  "The components of condition flavors that are no categories of condition, and so not condition names.")
+
 (defflavor condition ((condition-names nil) (format-string nil) (format-args nil))
            (si:property-list-mixin si:print-readably-mixin)
   :gettable-instance-variables
@@ -22,7 +27,7 @@
         (append condition-names
                 (loop for flavor in (si:instance-components self)
                       unless (or (memq flavor condition-names)
-                                 (memq flavor '(si:vanilla-flavor si:property-list-mixin si:print-readably-mixin)))
+                                 (memq flavor *anonymous-components*))
                         collect flavor))))
 
 (defmethod (condition :unclaimed-message) (operation &rest arguments)

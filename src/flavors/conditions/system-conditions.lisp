@@ -126,7 +126,7 @@
 
 ;;; Arithmetic
 
-(defflavor sys:arithmetic-error () (ferror)
+(defflavor sys:arithmetic-error () (sys:proceed-with-value-mixin error)
   (:documentation "The flavor of all errors of arithmetic."))
 
 (defsignal sys:divide-by-zero sys:arithmetic-error (function dividend)

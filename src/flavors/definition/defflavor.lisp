@@ -45,6 +45,8 @@ The flavor inherits the variables and methods of COMPONENTS, in depth-first orde
   "Does the work of DEFMETHOD. FUNCTION takes the instance, the operation and the arguments."
   (%define-method spec function)
   (record-source-file-name spec)
+  (when *definition-hook*
+    (funcall *definition-hook* spec))
   spec)
 
 (defmacro defmethod (spec lambda-list &body body)

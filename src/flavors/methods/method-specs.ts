@@ -106,3 +106,14 @@ primitive(
 primitive("si:handled-operations", "", [], "Every operation for which some flavor has a method.", () =>
   listOf([...new Set([...allFlavors].flatMap((each) => [...each.operations(), ...each.definition.requiredMethods]))]),
 );
+
+primitive(
+  "si:get-flavor-handler-for",
+  "flavor-name operation",
+  [flavorArgument, arg.symbol],
+  "Like GET-HANDLER-FOR, where there is no instance to ask.",
+  (flavor, operation) => {
+    const combination = compose(flavor).combination(operation);
+    return combination && outsideView(combination.handler);
+  },
+);

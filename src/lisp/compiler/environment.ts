@@ -57,6 +57,8 @@ export class Environment implements LispObject {
   readonly tags = new Scope<ExitPoint>();
   readonly boundary: Boundary | undefined = undefined;
   readonly method: MethodScope | undefined = undefined;
+  /** From `(local-declare ((:self-flavor ...)) ...)`, for the named functions defined inside. */
+  readonly declaredFlavor: Value | undefined = undefined;
   readonly functionName: Value = null;
   /** The substs being opened, so that one which calls itself is opened once. */
   readonly substituting: readonly Sym[] = [];

@@ -11,6 +11,7 @@
 (fdefine 'define-function
          #'(named-lambda define-function (function-spec definition)
              (fdefine function-spec definition t)
+             (if *definition-hook* (funcall *definition-hook* function-spec))
              function-spec))
 
 (fdefine 'define-macro

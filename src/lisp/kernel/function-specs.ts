@@ -8,8 +8,14 @@ import { arg } from "../runtime/argument-types.ts";
 import { documentationOf, recordSource, setDocumentation, sourcesOf } from "../runtime/definitions.ts";
 import { LispError } from "../runtime/errors.ts";
 import { undefinedFunction } from "../runtime/functions.ts";
-import { alias, primitive, suspendingPrimitive } from "../runtime/primitive.ts";
+import { alias, primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
 import { call, type Task } from "../runtime/task.ts";
+
+variable(
+  "si:*definition-hook*",
+  null,
+  "NIL, or a function called with each function spec that DEFUN, DEFMETHOD or the like has just defined.",
+);
 
 /** The property lists of list specs, found by following their elements. */
 class SpecNode {

@@ -99,9 +99,9 @@ class Scheduler implements ProcessHost {
     this.sliceEnd = clock.port.now() + SLICE_MS;
     let process = this.choose();
     while (process && !this.isStopped) {
-      this.active.delete(process);
-      this.active.add(process);
       process.dispatch();
+      // It goes behind the others, including any that it has just started.
+      if (this.active.delete(process)) this.active.add(process);
       this.noteHold(process);
       if (clock.port.now() >= this.sliceEnd) break;
       process = this.choose();

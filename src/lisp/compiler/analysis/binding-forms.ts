@@ -143,9 +143,12 @@ specialForm(
   "local-declare",
   "declarations &body body",
   "Runs BODY under DECLARATIONS, which also cover the functions defined in it.",
-  ([declarations, ...forms], environment, analyzer) =>
-    analyzer.form(
+  ([declarations, ...forms], environment, analyzer) => {
+    const entries = elements(declarations).map(elements);
+    const declaredFlavor = entries.find(([kind]) => kind === sym(":self-flavor"))?.[1] ?? environment.declaredFlavor;
+    return analyzer.form(
       listOf([sym("locally"), new Cons(sym("declare"), declarations), list(sym("progn"), ...forms)]),
-      environment,
-    ),
+      environment.with({ declaredFlavor }),
+    );
+  },
 );

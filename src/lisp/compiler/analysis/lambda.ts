@@ -81,8 +81,8 @@ class ParameterAnalysis {
 }
 
 /** Makes the variables of the flavor in `(declare (:self-flavor ...))` visible, and returns who holds the instance. */
-function* enterMethod(binder: Binder, body: Body, isMethod: boolean): Task<Variable | undefined> {
-  const [flavor] = body.declared(":self-flavor");
+function* enterMethod(binder: Binder, body: Body, isMethod: boolean, isNamed: boolean): Task<Variable | undefined> {
+  const [flavor = isNamed ? binder.environment.declaredFlavor : undefined] = body.declared(":self-flavor");
   if (flavor === undefined) return undefined;
   const names = new Set(elements(yield call(sym("si:flavor-variable-names"), flavor)));
   const instance = binder.declareLexical(SELF, isMethod ? "argument" : "local");
@@ -105,7 +105,7 @@ export function* analyzeLambda(expression: Cons, outer: Environment, analyzer: A
   const binder = new Binder(body.apply(outer.withBoundary(true).with({ functionName })), body);
 
   const isMethod = has("si:method");
-  const instance = yield* enterMethod(binder, body, isMethod);
+  const instance = yield* enterMethod(binder, body, isMethod, isNamed && !has("si:body"));
   const parameters = new ParameterAnalysis(analyzer, binder);
   if (instance && isMethod) {
     // The operation counts as used, like the instance: every method gets one.

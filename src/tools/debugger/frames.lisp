@@ -1,0 +1,111 @@
+;;; -*- Mode: Lisp; Package: EH; Base: 10 -*-
+;;; Looking at the stack.
+
+(defvar *frames* nil
+  "The frames of the computation being debugged, from the one that signaled outwards.")
+
+(defvar *frame-index* 0
+  "The position in *FRAMES* of the current frame.")
+
+(defvar *signaling-functions*
+        '(signal-condition si:signal-trap signal ferror cerror error cli:error fsignal warn err sys:parse-ferror
+          replace-bad-argument signal-failed-assertion si:report-unclaimed-message enter-debugger-from-keyboard)
+  "The functions that stand between an error and the debugger, and are left out of backtraces.")
+
+(defvar *backtrace-limit* 100
+  "How many entries a backtrace shows unless it is given a numeric argument.")
+
+(defun signaling-frames ()
+  "The frames of this stack group, from the one that called SIGNAL-CONDITION or one of its friends outwards."
+  (let ((frames (si:%backtrace)))
+    (flet ((signaling-p (frame) (memq (si:%frame-name frame) *signaling-functions*)))
+      (loop for rest on (or (some frames #'signaling-p) frames)
+            unless (signaling-p (car rest))
+              return rest))))
+
+(defun current-frame ()
+  (or (nth *frame-index* *frames*)
+      (ferror nil "There is no current frame; that only exists inside the debugger.")))
+
+(defun brief-string (object)
+  "OBJECT as PRIN1 prints it, but of bounded size even if it is circular or printing it gets an error."
+  (let ((text (or (ignore-errors (let ((*print-length* 12) (*print-level* 4))
+                                   (prin1-to-string object)))
+                  (format nil "#<~S that cannot be printed>" (type-of object)))))
+    (if (> (string-length text) 300)
+        (string-append (substring text 0 300) "...")
+      text)))
+
+(defun frame-variables (frame kind)
+  "The (name . locative) pairs of FRAME whose KIND is :ARGUMENT or :LOCAL, without those that macros made up."
+  (loop for (name variable-kind location) in (%frame-variables frame)
+        when (and (eq variable-kind kind)
+                  (or (null name)
+                      (and (symbol-package name) (not (memq name '(si:.operation. si:.suboperation.))))))
+          collect (cons name location)))
+
+(defun show-variables (frame kind label)
+  (loop for (name . location) in (frame-variables frame kind)
+        for i from 0
+        do (format t "~&   ~A ~D~@[ (~A)~]: ~A" label i name
+                   (if (location-boundp location) (brief-string (contents location)) "void"))))
+
+(defun show-frame (frame &optional locals-p)
+  "Prints the function and arguments of FRAME, and with LOCALS-P its local variables."
+  (format t "~&~A:" (brief-string (si:%frame-name frame)))
+  (show-variables frame :argument "Arg")
+  (when locals-p
+    (show-variables frame :local "Local"))
+  (terpri))
+
+(defun show-frames (frames count locals-p)
+  (loop for frame in frames
+        repeat count
+        do (show-frame frame locals-p))
+  (when (nthcdr count frames)
+    (format t "... and ~D more." (- (length frames) count))))
+
+(defun show-brief-backtrace (frames count)
+  "Prints the names of FRAMES, at most COUNT times. A run of calls to one function counts once."
+  (dotimes (i count)
+    (when frames
+      (let* ((name (si:%frame-name (car frames)))
+             (calls (loop while (and frames (equal (si:%frame-name (car frames)) name))
+                          count (pop frames))))
+        (format t "~<~% ~1,90:;~:[ ← ~;~]~A~@[ (~D calls)~]~>" (zerop i) (brief-string name) (and (> calls 1) calls)))))
+  (when frames
+    (princ " ← ...")))
+
+(defun eval-in-frame (form)
+  "Evaluates FORM with the variables of the current frame, and the instance variables of its SELF, in view."
+  (let* ((frame (nth *frame-index* *frames*))
+         (variables (and frame (append (frame-variables frame :argument) (frame-variables frame :local))))
+         (receiver (cdr (assq 'self variables))))
+    (if (and receiver (instancep (contents receiver)))
+        (si:apply-inside-instance (contents receiver) #'%call-with-variables (list variables #'eval form))
+      (%call-with-variables variables #'eval form))))
+
+(defun variable-location-in-frame (kind number-or-name)
+  (let ((variables (frame-variables (current-frame) kind)))
+    (cdr (or (if (numberp number-or-name)
+                 (nth number-or-name variables)
+               (ass #'string-equal number-or-name variables))
+             (ferror nil "The current frame has no ~(~A~) ~A." kind number-or-name)))))
+
+(defsubst eh-arg (number-or-name)
+  "In the debugger, an argument of the current frame. SETF and LOCF work on it."
+  (contents (variable-location-in-frame :argument number-or-name)))
+
+(defsubst eh-loc (number-or-name)
+  "In the debugger, a local variable of the current frame. SETF and LOCF work on it."
+  (contents (variable-location-in-frame :local number-or-name)))
+
+(defsubst loc (number-or-name)
+  "Another name for EH-LOC."
+  (eh-loc number-or-name))
+
+(defun eh-fun ()
+  "In the debugger, the function of the current frame."
+  (si:%frame-function (current-frame)))
+
+(deff fun 'eh-fun)

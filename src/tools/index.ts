@@ -1,0 +1,2 @@
+import "./debugger/frame-variables.ts";
+import "./listener/version.ts";
