@@ -6,3 +6,4 @@ import "./format/index.ts";
 import "./packages/index.ts";
 import "./printer/index.ts";
 import "./streams/index.ts";
+import "./time/index.ts";

@@ -1,6 +1,6 @@
 import { Char, CODE_MASK, RETURN } from "../data/characters.ts";
 import { sym, T } from "../data/standard-packages.ts";
-import { stringOfCodes } from "../data/strings.ts";
+import { stringOfCodes, textOf } from "../data/strings.ts";
 import { type Value, values } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { LispError } from "../runtime/errors.ts";
@@ -91,6 +91,10 @@ export class TextSource extends NativeStream implements CharacterSource {
   // eslint-disable-next-line require-yield
   *release(): Task<Value> {
     return this;
+  }
+
+  get remainingText(): string {
+    return textOf(stringOfCodes(this.codes.slice(this.position, this.end)));
   }
 
   /** The line, from 1, that holds a position. Asking in order takes linear time in all. */

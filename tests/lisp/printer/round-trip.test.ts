@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LispArray, vectorOf } from "../../../src/lisp/data/array.ts";
-import { Char, CONTROL_BIT, META_BIT, textToCodes } from "../../../src/lisp/data/characters.ts";
+import { Char, CONTROL_BIT, META_BIT, textToCodes, unicodeToCode } from "../../../src/lisp/data/characters.ts";
 import { Cons, listOf } from "../../../src/lisp/data/cons.ts";
 import { Float, normalizeInteger, Ratio, SmallFloat } from "../../../src/lisp/data/numbers.ts";
 import { packagesByName } from "../../../src/lisp/data/package.ts";
@@ -30,7 +30,8 @@ const atom = fc.oneof(
   fc
     .tuple(
       fc.oneof(
-        fc.nat(300),
+        fc.nat(159),
+        fc.nat(300).map(unicodeToCode),
         awkward.map((c) => textToCodes(c)[0]),
       ),
       fc.constantFrom(0, CONTROL_BIT, CONTROL_BIT | META_BIT, 1 << 26),

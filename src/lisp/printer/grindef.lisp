@@ -1,0 +1,31 @@
+;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
+;;; Printing definitions.
+
+(defvar *last-ground* () "The names that GRINDEF was given last.")
+
+(defun definition-form (name)
+  "The DEFUN or DEFMACRO that would define NAME as it is now, or NIL if its source was not kept."
+  (let* ((definition (fdefinition name))
+         (macro-p (and (consp definition) (eq (car definition) 'macro)))
+         (function (if macro-p (cdr definition) definition))
+         (source (if (consp function) function (and (compiled-function-p function) (function-source function))))
+         (operator (cond (macro-p 'macro) ((memq (car source) '(subst named-subst)) 'defsubst) (t 'defun))))
+    (selectq (car source)
+      ((lambda subst) `(,operator ,name . ,(cdr source)))
+      ((named-lambda named-subst) `(,operator ,name . ,(cddr source))))))
+
+(defun grind-definition (name)
+  (let ((value-p (and (symbolp name) (boundp name))))
+    (when value-p
+      (grind-top-level `(setq ,name ',(symeval name))))
+    (cond ((not (fdefinedp name))
+           (or value-p (format t "~&;~S is not defined." name)))
+          ((definition-form name) (grind-top-level (definition-form name)))
+          (t (format t "~&;~S is compiled. Meta-. in the editor shows its source." name)))
+    (terpri)))
+
+(defun grindef (&quote &rest names)
+  "Prints the definitions and values of NAMES on indented lines. With no names, prints the last ones again."
+  (and names (setq *last-ground* (copylist names)))
+  (mapc #'grind-definition *last-ground*)
+  (values))
