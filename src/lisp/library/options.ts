@@ -3,6 +3,15 @@ import { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 import { LispError } from "../runtime/errors.ts";
 
+const optionNames = new WeakMap<Sym, string>();
+
+function optionName(key: Value): string {
+  if (!(key instanceof Sym && key.home === KEYWORD)) return "";
+  let name = optionNames.get(key);
+  if (name === undefined) optionNames.set(key, (name = key.name.toLowerCase()));
+  return name;
+}
+
 /** Reads alternating keywords and values, for a function whose older calling sequence rules out `&key`. */
 export function optionsOf<Name extends string>(
   args: readonly Value[],
@@ -11,7 +20,7 @@ export function optionsOf<Name extends string>(
   const options: Partial<Record<Name, Value>> = {};
   for (let i = 0; i < args.length; i += 2) {
     const key = args[i];
-    const name = (key instanceof Sym && key.home === KEYWORD ? key.name.toLowerCase() : "") as Name;
+    const name = optionName(key) as Name;
     if (!names.includes(name)) {
       throw new LispError("~S is not one of this function's keywords.", [key], "sys:undefined-keyword-argument", {
         ":keyword": key,

@@ -19,3 +19,11 @@ export function divert(name: string, applies: (args: Value[]) => boolean, task: 
     return (room, ...args) => (applies(args) ? diverted : usual)(room, ...args);
   });
 }
+
+/** Answers calls with two arguments directly, wherever `quick` does not give `undefined`. It must not throw. */
+export function shortcutPairs(name: string, quick: (a: Value, b: Value) => Value | undefined): void {
+  wrap(name, (usual) => (room, ...args) => {
+    const answer = args.length === 2 ? quick(args[0], args[1]) : undefined;
+    return answer === undefined ? usual(room, ...args) : answer;
+  });
+}

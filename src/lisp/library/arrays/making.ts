@@ -81,10 +81,10 @@ const OPTIONS = [
 type Options = Partial<Record<(typeof OPTIONS)[number], Value>>;
 
 function leaderFor(options: Options, length: number): Value[] | null {
-  const given = convert(listItems, options["leader-list"] ?? null);
-  const size = convert(arraySize, options["leader-length"] ?? given.length);
-  if (size < given.length) throw new LispError("The leader list is longer than the leader, which has ~S slots.", [size]);
-  const leader = Array.from({ length: size }, (_, i) => given[i] ?? null);
+  const leader = convert(listItems, options["leader-list"] ?? null);
+  const size = convert(arraySize, options["leader-length"] ?? leader.length);
+  if (size < leader.length) throw new LispError("The leader list is longer than the leader, which has ~S slots.", [size]);
+  while (leader.length < size) leader.push(null);
   const fillPointer = options["fill-pointer"] ?? null;
   if (fillPointer !== null) {
     leader[0] = fillPointer === T ? length : convert(arg.index, fillPointer);
@@ -103,7 +103,8 @@ function nameStructure(array: LispArray, name: Value): void {
 
 function makeArray(dimensions: readonly number[], options: Options, adjusted?: LispArray): LispArray {
   const target = options["displaced-to"] ?? null;
-  const type = convert(arrayType, options.type ?? sym((target instanceof LispArray ? target.type : ART_Q).name));
+  const usualType = target instanceof LispArray ? target.type : ART_Q;
+  const type = options.type ? convert(arrayType, options.type) : usualType;
   const array = new LispArray(type, dimensions, target === null ? undefined : checkedTarget(adjusted, type, target));
   if (target !== null) array.offset = convert(arg.integer, options["displaced-index-offset"] ?? 0);
   array.leader = leaderFor(options, array.length);

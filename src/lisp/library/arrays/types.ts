@@ -16,8 +16,10 @@ const TYPES: readonly ArrayType[] = [
   arrays.ART_HALF_FIX, arrays.ART_FLOAT, arrays.ART_FPS_FLOAT, arrays.ART_FAT_STRING, arrays.ART_COMPLEX_FLOAT, arrays.ART_COMPLEX, arrays.ART_COMPLEX_FPS_FLOAT,
 ];
 
+const TYPES_BY_NAME = new Map<Value, ArrayType>(TYPES.map((type) => [sym(type.name), type]));
+
 export const arrayType = argumentType("an array type", (value) =>
-  typeof value === "number" ? (TYPES[value - 1] as ArrayType | undefined) : TYPES.find(({ name }) => sym(name) === value),
+  typeof value === "number" ? (TYPES[value - 1] as ArrayType | undefined) : TYPES_BY_NAME.get(value),
 );
 
 export const holdsObjects = (type: ArrayType): boolean => type.blank === null;

@@ -3,7 +3,7 @@ import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { alias, constant, primitive } from "../../runtime/primitive.ts";
 import { bitLength, checkedInteger, FIXNUM_BITS, integer, requireIntegerSize, scaleFloat } from "./kinds.ts";
 
-const isWord = (n: Integer): n is number => typeof n === "number" && (n | 0) === n;
+export const isWord = (n: Integer): n is number => typeof n === "number" && (n | 0) === n;
 
 /** The four bits of `operation`, from the lowest, give the result for x and y being 11, 01, 10 and 00. */
 export function boole(operation: number, x: Integer, y: Integer): Integer {

@@ -1,7 +1,7 @@
 import type { Integer } from "../../data/numbers.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { primitive } from "../../runtime/primitive.ts";
-import { BOOLEAN_OPERATIONS, boole, complement, FIXNUM_MASK, shift, toFixnum } from "./bits.ts";
+import { BOOLEAN_OPERATIONS, boole, complement, FIXNUM_MASK, isWord, shift, toFixnum } from "./bits.ts";
 import { integer } from "./kinds.ts";
 
 const { and, andc2, ior } = BOOLEAN_OPERATIONS;
@@ -19,6 +19,9 @@ function loadByte(n: Integer, position: number, size: number): Integer {
 }
 
 function depositByte(n: Integer, position: number, size: number, byte: Integer): Integer {
+  if (isWord(n) && isWord(byte) && position + size < 32) {
+    return n ^ ((n ^ (byte << position)) & (~(-1 << size) << position));
+  }
   const mask = shift(ones(size), position);
   return boole(ior, boole(andc2, n, mask), shift(loadByte(byte, 0, size), position));
 }

@@ -1,6 +1,6 @@
 import { LispArray } from "../../data/array.ts";
 import { Char, CODE_MASK, CONTROL_BIT, FONT_BITS, FONT_SHIFT, HYPER_BIT, META_BIT, MOUSE_BIT, RETURN, SUPER_BIT, textToCodes } from "../../data/characters.ts";
-import { sym } from "../../data/standard-packages.ts";
+import { bool, sym } from "../../data/standard-packages.ts";
 import { isSymbol, NIL_RECORD } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg, argumentType, type ArgumentType } from "../../runtime/argument-types.ts";
@@ -9,6 +9,7 @@ import { convert } from "../arrays/types.ts";
 import "../numbers/arithmetic.ts";
 import { byteSpecifier } from "../numbers/bytes.ts";
 import { BUILT_IN_TYPES } from "../types/predicates.ts";
+import { shortcutPairs } from "../wrappers.ts";
 import { digitWeight, downcase, foldCase, isLetter, isLetterOrDigit, upcase } from "./letter-case.ts";
 
 const MODIFIERS = { control: CONTROL_BIT, meta: META_BIT, super: SUPER_BIT, hyper: HYPER_BIT };
@@ -123,5 +124,7 @@ for (const [name, relation, holds] of [
 }
 
 primitive("char-not-equal", "&rest chars", [arg.rest(character)], `True if all the CHARS differ. ${IGNORING}`, (all) => new Set(all.map(foldCase)).size === all.length);
+
+shortcutPairs("char-equal", (a, b) => (typeof a === "number" && typeof b === "number" ? bool(foldCase(a) === foldCase(b)) : undefined));
 
 for (const relation of ["=", "/=", "<", ">", "<=", ">="]) alias(`char${relation}`, relation);
