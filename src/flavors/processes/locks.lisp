@@ -11,6 +11,8 @@
       (setf (contents location) new-value)
       t)))
 
+(deff %store-conditional #'store-conditional)
+
 (defun lock-owner ()
   "What a lock holds while the running process has it. Outside of any process, T."
   (or current-process t))

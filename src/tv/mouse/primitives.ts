@@ -1,5 +1,5 @@
 import { ART_8B, LispArray } from "../../lisp/data/array.ts";
-import { CODE_MASK, mouseCharacter } from "../../lisp/data/characters.ts";
+import { CODE_MASK, MOUSE_BIT, mouseCharacter } from "../../lisp/data/characters.ts";
 import { type LispObject, values } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
@@ -111,4 +111,20 @@ primitive(
     const pixels = Uint8Array.from({ length: width * height }, (_, index) => (canvas.get(index) === 0 ? 0 : 1));
     showCursor({ width, height, hotX, hotY, pixels });
   },
+);
+
+primitive(
+  "tv:kbd-mouse-p",
+  "char",
+  [arg.character],
+  "True if CHAR stands for a mouse click.",
+  (char) => (char & MOUSE_BIT) !== 0,
+);
+
+primitive(
+  "tv:make-mouse-char",
+  "button n-clicks",
+  [arg.index, arg.index],
+  "The character for a click of BUTTON, which is 0, 1 or 2 from the left. N-CLICKS is 1 for a double click, else 0.",
+  (button, repeats) => mouseCharacter(button & 7, (repeats & 7) + 1),
 );

@@ -5,6 +5,7 @@ import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
+import { spendFuel } from "../../runtime/fuel.ts";
 import { constant, primitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
 import { isList, itemsOf, listItems } from "../lists/walking.ts";
@@ -25,8 +26,11 @@ constant("sys:array-index-order", T, "True, because the last subscript of an arr
 export function checkedDimensions(dimensions: readonly number[]): readonly number[] {
   if (dimensions.length >= RANK_LIMIT) throw new LispError(`An array can have at most ${RANK_LIMIT - 1} dimensions.`);
   if (productOf(dimensions) >= SIZE_LIMIT || dimensions.some((size) => size >= SIZE_LIMIT)) {
-    throw new LispError(`An array of dimensions ~S is too large: it must have fewer than ${SIZE_LIMIT} elements.`, [listOf(dimensions)]);
+    throw new LispError(`An array of dimensions ~S is too large: it must have fewer than ${SIZE_LIMIT} elements.`, [
+      listOf(dimensions),
+    ]);
   }
+  spendFuel(productOf(dimensions) >> 3);
   return dimensions;
 }
 
@@ -40,7 +44,8 @@ const dimensionsOf = (value: Value): readonly number[] =>
 /** A new vector of this type that holds `items`. */
 export function vectorOfType(type: ArrayType, items: Value[]): LispArray {
   const dimensions = checkedDimensions([items.length]);
-  if (type.bits === 0) return new LispArray(type, dimensions, holdsObjects(type) ? items : items.map((item) => elementFor(type, item)));
+  if (type.bits === 0)
+    return new LispArray(type, dimensions, holdsObjects(type) ? items : items.map((item) => elementFor(type, item)));
   const vector = new LispArray(type, dimensions);
   items.forEach((item, i) => storeElement(vector, i, item));
   return vector;
@@ -65,8 +70,13 @@ function flattenContents(contents: Value, dimensions: readonly number[]): Value[
 }
 
 function checkedTarget(array: LispArray | undefined, type: ArrayType, target: Value): LispArray {
-  if (!(target instanceof LispArray)) throw new WrongType(target, "an array; this machine has no addresses to displace to");
-  const shares = holdsBits(type) ? holdsBits(target.type) : holdsObjects(type) ? holdsObjects(target.type) : type === target.type;
+  if (!(target instanceof LispArray))
+    throw new WrongType(target, "an array; this machine has no addresses to displace to");
+  const shares = holdsBits(type)
+    ? holdsBits(target.type)
+    : holdsObjects(type)
+      ? holdsObjects(target.type)
+      : type === target.type;
   if (!shares) throw new LispError("An array of type ~S cannot share the elements of ~S.", [sym(type.name), target]);
   for (let each: LispArray | null = target; each; each = each.target) {
     if (each === array) throw new LispError("An array cannot be displaced to itself.");
@@ -75,15 +85,28 @@ function checkedTarget(array: LispArray | undefined, type: ArrayType, target: Va
 }
 
 const OPTIONS = [
-  "area", "type", "element-type", "initial-value", "initial-element", "initial-contents", "displaced-to", "displaced-index-offset",
-  "leader-length", "leader-list", "fill-pointer", "named-structure-symbol", "adjustable", "adjustable-p",
+  "area",
+  "type",
+  "element-type",
+  "initial-value",
+  "initial-element",
+  "initial-contents",
+  "displaced-to",
+  "displaced-index-offset",
+  "leader-length",
+  "leader-list",
+  "fill-pointer",
+  "named-structure-symbol",
+  "adjustable",
+  "adjustable-p",
 ] as const;
 type Options = Partial<Record<(typeof OPTIONS)[number], Value>>;
 
 function leaderFor(options: Options, length: number): Value[] | null {
   const leader = convert(listItems, options["leader-list"] ?? null);
   const size = convert(arraySize, options["leader-length"] ?? leader.length);
-  if (size < leader.length) throw new LispError("The leader list is longer than the leader, which has ~S slots.", [size]);
+  if (size < leader.length)
+    throw new LispError("The leader list is longer than the leader, which has ~S slots.", [size]);
   while (leader.length < size) leader.push(null);
   const fillPointer = options["fill-pointer"] ?? null;
   if (fillPointer !== null) {
@@ -117,7 +140,14 @@ function makeArray(dimensions: readonly number[], options: Options, adjusted?: L
   return array;
 }
 
-function makeArrayTheOldWay([type, dimensions, target = null, leader = null, offset = null, name = null]: Value[]): LispArray {
+function makeArrayTheOldWay([
+  type,
+  dimensions,
+  target = null,
+  leader = null,
+  offset = null,
+  name = null,
+]: Value[]): LispArray {
   return makeArray(dimensionsOf(dimensions), {
     type,
     "displaced-to": target,
@@ -156,13 +186,15 @@ primitive(
 function copyBySubscripts(from: LispArray, to: LispArray, axis = 0, fromIndex = 0, toIndex = 0): void {
   if (axis === from.dimensions.length) return to.set(toIndex, from.get(fromIndex));
   const [fromSize, toSize] = [from.dimensions[axis], to.dimensions[axis]];
-  for (let i = 0; i < Math.min(fromSize, toSize); i++) copyBySubscripts(from, to, axis + 1, fromIndex * fromSize + i, toIndex * toSize + i);
+  for (let i = 0; i < Math.min(fromSize, toSize); i++)
+    copyBySubscripts(from, to, axis + 1, fromIndex * fromSize + i, toIndex * toSize + i);
 }
 
 function adjustArray(array: LispArray, dimensions: readonly number[], options: Options): LispArray {
   const type = sym(array.type.name);
   if (dimensions.length !== array.dimensions.length) throw new LispError("The rank of ~S cannot be changed.", [array]);
-  if (convert(arrayType, options.type ?? type) !== array.type) throw new LispError("The type of ~S cannot be changed.", [array]);
+  if (convert(arrayType, options.type ?? type) !== array.type)
+    throw new LispError("The type of ~S cannot be changed.", [array]);
   const made = makeArray(dimensions, { ...options, type }, array);
   if (!made.target && options["initial-contents"] === undefined) copyBySubscripts(array, made);
   const { length, cells, words, vector, target, offset } = made;
@@ -180,20 +212,30 @@ primitive(
   (array, dimensions, rest) => adjustArray(array, dimensionsOf(dimensions), optionsOf(rest, OPTIONS)),
 );
 
-primitive("array-grow", "array &rest dimensions", [arg.array, arg.rest(arraySize)], "Changes the DIMENSIONS of ARRAY. Elements keep their subscripts.", (array, dimensions) =>
-  adjustArray(array, checkedDimensions(dimensions), {}),
+primitive(
+  "array-grow",
+  "array &rest dimensions",
+  [arg.array, arg.rest(arraySize)],
+  "Changes the DIMENSIONS of ARRAY. Elements keep their subscripts.",
+  (array, dimensions) => adjustArray(array, checkedDimensions(dimensions), {}),
 );
 
-primitive("adjust-array-size", "array new-size", [arg.array, arraySize], "Gives ARRAY NEW-SIZE elements, by changing its last dimension.", (array, size) => {
-  const leading = array.dimensions.slice(0, -1);
-  if (array.dimensions.length === 0 || size % productOf(leading) !== 0) {
-    throw new LispError("No last dimension gives ~S a size of ~S.", [array, size]);
-  }
-  array.resize([...leading, size / productOf(leading)]);
-  if (typeof array.leader?.[0] === "number") array.leader[0] = Math.min(array.leader[0], size);
-  relink(array);
-  return array;
-});
+primitive(
+  "adjust-array-size",
+  "array new-size",
+  [arg.array, arraySize],
+  "Gives ARRAY NEW-SIZE elements, by changing its last dimension.",
+  (array, size) => {
+    const leading = array.dimensions.slice(0, -1);
+    if (array.dimensions.length === 0 || size % productOf(leading) !== 0) {
+      throw new LispError("No last dimension gives ~S a size of ~S.", [array, size]);
+    }
+    array.resize([...leading, size / productOf(leading)]);
+    if (typeof array.leader?.[0] === "number") array.leader[0] = Math.min(array.leader[0], size);
+    relink(array);
+    return array;
+  },
+);
 
 primitive(
   "si:change-indirect-array",
@@ -209,10 +251,19 @@ primitive(
 
 // An :ELEMENT-TYPE may need DEFTYPE's expanders, which are Lisp, to become a :TYPE.
 const ELEMENT_TYPE = sym(":element-type");
-for (const [name, required] of [["make-array", 1], ["make-pixel-array", 2], ["adjust-array", 2]] as const) {
-  const isOption = (value: Value, i: number): boolean => value === ELEMENT_TYPE && i >= required && (i - required) % 2 === 0;
-  divert(name, (args) => args.some(isOption), function* (args, usual) {
-    const type = yield call(sym("si:array-type-for-elements"), args[args.findIndex(isOption) + 1] ?? null);
-    return yield call(usual, ...args, sym(":type"), type);
-  });
+for (const [name, required] of [
+  ["make-array", 1],
+  ["make-pixel-array", 2],
+  ["adjust-array", 2],
+] as const) {
+  const isOption = (value: Value, i: number): boolean =>
+    value === ELEMENT_TYPE && i >= required && (i - required) % 2 === 0;
+  divert(
+    name,
+    (args) => args.some(isOption),
+    function* (args, usual) {
+      const type = yield call(sym("si:array-type-for-elements"), args[args.findIndex(isOption) + 1] ?? null);
+      return yield call(usual, ...args, sym(":type"), type);
+    },
+  );
 }

@@ -10,3 +10,12 @@
                             (ferror 'sys:wrong-type-argument "~S is not a named structure." structure))
                         'named-structure-invoke)))
       (and handler (apply handler operation structure arguments)))))
+
+(defun (:property random-state named-structure-invoke) (operation state &optional stream &rest ignore)
+  "Prints a random state as a form that makes a copy of it when it is read."
+  (selectq operation
+    (:which-operations '(:print-self))
+    (:print-self
+     (format stream "#.~S" `(make-array ,(array-length state) :type 'art-32b :named-structure-symbol 'random-state
+                                        :leader-list ',(list-array-leader state)
+                                        :initial-contents ',(listarray state))))))

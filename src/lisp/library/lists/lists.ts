@@ -2,6 +2,7 @@ import { Cons, listOf, type List } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
+import { spendFuel } from "../../runtime/fuel.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
 import { optionsOf } from "../options.ts";
 import { car, cdr } from "./conses.ts";
@@ -45,6 +46,7 @@ primitive(
 function makeList(length: Value, element: Value): List {
   const count = newListLength.convert(length);
   if (count === undefined) throw new WrongType(length, newListLength.expected);
+  spendFuel(count);
   let made: List = null;
   for (let i = 0; i < count; i++) made = new Cons(element, made);
   return made;

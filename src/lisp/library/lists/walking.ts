@@ -2,11 +2,11 @@ import { Cons, type List } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
+import { spendFuel } from "../../runtime/fuel.ts";
 
 // A primitive cannot be aborted, so none may run for ever. A walk that gets this long checks, once, for a cycle.
 export const LONG_WALK = 1 << 18;
 
-/** The most elements a list or an array may be asked to have. */
 const MAX_LIST_LENGTH = 1 << 24;
 
 export const isList = (value: Value): value is List => value === null || value instanceof Cons;
@@ -16,6 +16,7 @@ export function isCircular(list: Value): boolean {
   for (let fast = list; fast instanceof Cons && fast.cdr instanceof Cons;) {
     fast = fast.cdr.cdr;
     slow = slow.cdr as Cons;
+    spendFuel(1);
     if (fast === slow) return true;
   }
   return false;
@@ -27,6 +28,7 @@ export function requireEnd(list: Value): void {
 
 /** Refuses a tree that contains itself. Each cons is compared with its ancestor at the last power-of-two depth. */
 export function requireFiniteTree(tree: Value): void {
+  spendFuel(Infinity);
   const ancestors: Cons[] = [];
   const pending: [Value, number][] = [[tree, 1]];
   for (let next = pending.pop(); next; next = pending.pop()) {

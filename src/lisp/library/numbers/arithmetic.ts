@@ -3,7 +3,7 @@ import { values } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
 import { addFloatShortcuts } from "./float-shortcuts.ts";
-import { integer, isShortResult, makeFloat, number, real, toDouble } from "./kinds.ts";
+import { integer, isShortResult, makeFloat, number, real, requireReducible, toDouble } from "./kinds.ts";
 import {
   add,
   compare,
@@ -146,6 +146,7 @@ for (const [name, rounding, signed] of [
 
 function gcd(a: Integer, b: Integer): Integer {
   let [x, y] = [BigInt(a), BigInt(b)];
+  requireReducible(x, y);
   while (y !== 0n) [x, y] = [y, x % y];
   return normalizeInteger(x < 0n ? -x : x);
 }

@@ -5,12 +5,16 @@ import { bool } from "../../data/standard-packages.ts";
 import type { Value } from "../../data/value.ts";
 import { argumentType, type ArgumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
+import { spendFuel } from "../../runtime/fuel.ts";
 import { variable } from "../../runtime/primitive.ts";
 
 export const FIXNUM_BITS = 25;
 export const FIXNUM_LIMIT = 2 ** (FIXNUM_BITS - 1);
 /** Longer integers are refused, because an operation on one cannot be aborted. */
 const MAX_INTEGER_BITS = 1 << 22;
+const MAX_RATIO_BITS = 1 << 17;
+/** After making a longer integer, other processes get their chance. */
+const SLOW_INTEGER_BITS = 1 << 13;
 export const SHORT_FLOAT_MAX = 2 ** 127;
 export const SHORT_FLOAT_MIN = 2 ** -128;
 
@@ -48,9 +52,20 @@ export function requireIntegerSize(bits: number): void {
   }
 }
 
+const fitsIn = (bits: number, n: bigint): boolean => BigInt.asIntN(bits + 1, n) === n;
+
 export function checkedInteger(n: bigint): Integer {
-  if (BigInt.asIntN(MAX_INTEGER_BITS + 1, n) !== n) requireIntegerSize(Infinity);
-  return normalizeInteger(n);
+  if (fitsIn(SLOW_INTEGER_BITS, n)) return normalizeInteger(n);
+  if (!fitsIn(MAX_INTEGER_BITS, n)) requireIntegerSize(Infinity);
+  spendFuel(Infinity);
+  return n;
+}
+
+/** Finding a common divisor takes time that grows as the square of the shorter number's length. */
+export function requireReducible(a: bigint, b: bigint): void {
+  if (fitsIn(MAX_RATIO_BITS, a) || fitsIn(MAX_RATIO_BITS, b)) return;
+  const message = `Both integers are longer than ${MAX_RATIO_BITS} bits, the limit for a ratio or a common divisor.`;
+  throw new LispError(message, [], "sys:arithmetic-error");
 }
 
 /** `x` times 2 to the `power`, in steps that do not themselves overflow. */

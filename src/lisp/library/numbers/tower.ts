@@ -12,6 +12,7 @@ import {
   makeFloat,
   numeratorOf,
   realPartOf,
+  requireReducible,
   toDouble,
   toRational,
 } from "./kinds.ts";
@@ -20,6 +21,7 @@ import {
 
 function fraction(numerator: bigint, denominator: bigint): Rational {
   const checked = checkedInteger(numerator);
+  requireReducible(numerator, denominator);
   return denominator === 1n ? checked : Ratio.of(numerator, BigInt(checkedInteger(denominator)));
 }
 
