@@ -68,7 +68,8 @@
 
 (defmacro signp (test form)
   "True if FORM is a number that compares with zero as TEST says: L, LE, E, N, GE or G."
-  (let ((comparison (cdr (ass #'string-equal test '(("L" . <) ("LE" . <=) ("E" . =) ("N" . ≠) ("GE" . >=) ("G" . >)))))
+  (let ((comparison (cdr (ass #'string-equal test
+                              '(("L" . <) ("LE" . <=) ("E" . =) ("N" . ≠) ("GE" . >=) ("G" . >)))))
         (value (gensym)))
     (unless comparison
       (ferror nil "The test of SIGNP must be L, LE, E, N, GE or G, not ~S." test))

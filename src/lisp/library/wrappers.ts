@@ -7,13 +7,20 @@ import type { Task } from "../runtime/task.ts";
 // Ways to put something in front of a primitive. Give it other names only afterwards.
 
 /** Replaces a primitive's function by one made from it, with the same description. */
-export function wrap(name: string, make: (usual: LispFunction) => (room: number, ...args: Value[]) => Result | undefined): void {
+export function wrap(
+  name: string,
+  make: (usual: LispFunction) => (room: number, ...args: Value[]) => Result | undefined,
+): void {
   const symbol = sym(name);
   symbol.definition = withInfo(functionInfo(symbol.fn), make(symbol.fn));
 }
 
 /** Hands the rare calls that have to send a message to a task, so that the others stay quick. */
-export function divert(name: string, applies: (args: Value[]) => boolean, task: (args: Value[], usual: LispFunction) => Task<Returned>): void {
+export function divert(
+  name: string,
+  applies: (args: Value[]) => boolean,
+  task: (args: Value[], usual: LispFunction) => Task<Returned>,
+): void {
   wrap(name, (usual) => {
     const diverted = taskFunction(sym(name), (args) => task(args, usual));
     return (room, ...args) => (applies(args) ? diverted : usual)(room, ...args);

@@ -26,7 +26,8 @@ export const line =
     });
 
 /** Lines from each point to the next. The last point is left out. */
-export const polyline = (points: readonly Point[]): Figure => union(points.slice(1).map((to, i) => line(points[i], to, false)));
+export const polyline = (points: readonly Point[]): Figure =>
+  union(points.slice(1).map((to, i) => line(points[i], to, false)));
 
 export interface Dashes {
   /** From the start of one dash to the start of the next. */
@@ -49,7 +50,8 @@ export const dashedLine =
     const slack = 1e-9;
     traceLine(from, to, box, (x, y, along) => {
       const place = along * distance - offset + slack;
-      const isDash = place >= 0 && place <= limit + 2 * slack && ((place / stretch) % spacing < length || place >= limit);
+      const isDash =
+        place >= 0 && place <= limit + 2 * slack && ((place / stretch) % spacing < length || place >= limit);
       if (isDash) sink(y, x, x + 1);
     });
   };

@@ -54,5 +54,10 @@ const roundJoint =
 export function widePolyline(points: readonly Point[], width: number, isClosed: boolean): Figure {
   const middles = points.map(({ x, y }) => ({ x: x + 0.5, y: y + 0.5 }));
   const joints = middles.slice(1, isClosed ? undefined : -1).map((point) => roundJoint(point, width / 2));
-  return union(middles.slice(1).map((to, i) => band(middles[i], to, width)).concat(joints));
+  return union(
+    middles
+      .slice(1)
+      .map((to, i) => band(middles[i], to, width))
+      .concat(joints),
+  );
 }

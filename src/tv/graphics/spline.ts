@@ -7,13 +7,21 @@ export type EndCondition = "relaxed" | "cyclic" | "anticyclic" | Point;
 const SWEEPS = 40;
 
 /** The derivatives of one coordinate at each knot that make the second derivative continuous. */
-function derivatives(knots: readonly Point[], spans: readonly number[], axis: "x" | "y", start: EndCondition, end: EndCondition): number[] {
+function derivatives(
+  knots: readonly Point[],
+  spans: readonly number[],
+  axis: "x" | "y",
+  start: EndCondition,
+  end: EndCondition,
+): number[] {
   const last = spans.length;
   const slopes = spans.map((span, i) => (knots[i + 1][axis] - knots[i][axis]) / span);
   const result = knots.map(() => 0);
   const wrap = start === "cyclic" ? 1 : start === "anticyclic" ? -1 : 0;
   const joint = (before: number, after: number, sign: number): number =>
-    (spans[after] * sign * (3 * slopes[before] - result[before]) + spans[before] * (3 * slopes[after] - result[after + 1])) / (2 * (spans[before] + spans[after]));
+    (spans[after] * sign * (3 * slopes[before] - result[before]) +
+      spans[before] * (3 * slopes[after] - result[after + 1])) /
+    (2 * (spans[before] + spans[after]));
   const free = (condition: EndCondition, span: number, neighbour: number): number =>
     typeof condition === "string" ? (3 * slopes[span] - result[neighbour]) / 2 : condition[axis];
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
@@ -34,5 +42,7 @@ export function spline(knots: readonly Point[], extra: number, start: EndConditi
     (knots[i + 1][axis] - knots[i][axis]) * t * t * (3 - 2 * t) +
     spans[i] * t * (1 - t) * (tangents[axis][i] * (1 - t) - tangents[axis][i + 1] * t);
   const fractions = Array.from({ length: extra + 1 }, (_, step) => (step + 1) / (extra + 1));
-  return [knots[0]].concat(spans.flatMap((_, i) => fractions.map((t) => ({ x: hermite("x", i, t), y: hermite("y", i, t) }))));
+  return [knots[0]].concat(
+    spans.flatMap((_, i) => fractions.map((t) => ({ x: hermite("x", i, t), y: hermite("y", i, t) }))),
+  );
 }

@@ -15,12 +15,25 @@ import { convert, storeElement } from "./types.ts";
 
 const optionalIndex = arg.optional(arg.index);
 
-primitive("array-initialize", "array value &optional start end", [arg.array, arg.any, optionalIndex, optionalIndex], "Stores VALUE in the elements of ARRAY from START to END.", (array, value, start = 0, end) => {
-  fillRange(array, value, start, checkedEnd(array, array.length, start, end));
-  return array;
-});
+primitive(
+  "array-initialize",
+  "array value &optional start end",
+  [arg.array, arg.any, optionalIndex, optionalIndex],
+  "Stores VALUE in the elements of ARRAY from START to END.",
+  (array, value, start = 0, end) => {
+    fillRange(array, value, start, checkedEnd(array, array.length, start, end));
+    return array;
+  },
+);
 
-function copyPortion(from: LispArray, fromStart: number, fromEnd: number, to: LispArray, toStart: number, toEnd: number): true {
+function copyPortion(
+  from: LispArray,
+  fromStart: number,
+  fromEnd: number,
+  to: LispArray,
+  toStart: number,
+  toEnd: number,
+): true {
   checkedEnd(to, to.length, toStart, toEnd);
   const end = checkedEnd(from, from.length, fromStart, Math.min(fromEnd, fromStart + toEnd - toStart));
   sliceOf(from, fromStart, end).forEach((item, i) => storeElement(to, toStart + i, item));
@@ -38,13 +51,25 @@ primitive(
   copyPortion,
 );
 
-primitive("copy-array-contents", "from to", [arg.array, arg.array], "Copies the elements of FROM into TO. What is left of TO is made blank.", copyContents);
+primitive(
+  "copy-array-contents",
+  "from to",
+  [arg.array, arg.array],
+  "Copies the elements of FROM into TO. What is left of TO is made blank.",
+  copyContents,
+);
 
-primitive("copy-array-contents-and-leader", "from to", [arg.array, arg.array], "Like COPY-ARRAY-CONTENTS, and copies the leader too.", (from, to) => {
-  const { leader } = to;
-  if (leader) from.leader?.slice(0, leader.length).forEach((item, i) => (leader[i] = item));
-  return copyContents(from, to);
-});
+primitive(
+  "copy-array-contents-and-leader",
+  "from to",
+  [arg.array, arg.array],
+  "Like COPY-ARRAY-CONTENTS, and copies the leader too.",
+  (from, to) => {
+    const { leader } = to;
+    if (leader) from.leader?.slice(0, leader.length).forEach((item, i) => (leader[i] = item));
+    return copyContents(from, to);
+  },
+);
 
 function fillFromList(array: LispArray, list: Value): void {
   let index = 0;
@@ -71,16 +96,26 @@ primitive(
   },
 );
 
-primitive("listarray", "array &optional limit", [namedArray, optionalIndex], "A list of the active elements of ARRAY, or of the first LIMIT.", (array, limit = Infinity) =>
-  listOf(sliceOf(array, 0, Math.min(limit, array.dimensions.length === 1 ? array.activeLength : array.length))),
+primitive(
+  "listarray",
+  "array &optional limit",
+  [namedArray, optionalIndex],
+  "A list of the active elements of ARRAY, or of the first LIMIT.",
+  (array, limit = Infinity) =>
+    listOf(sliceOf(array, 0, Math.min(limit, array.dimensions.length === 1 ? array.activeLength : array.length))),
 );
 
-primitive("list-array-leader", "array &optional limit", [namedArray, optionalIndex], "A list of the slots of the leader of ARRAY, or of the first LIMIT.", ({ leader }, limit) =>
-  listOf(leader?.slice(0, limit) ?? []),
+primitive(
+  "list-array-leader",
+  "array &optional limit",
+  [namedArray, optionalIndex],
+  "A list of the slots of the leader of ARRAY, or of the first LIMIT.",
+  ({ leader }, limit) => listOf(leader?.slice(0, limit) ?? []),
 );
 
 function combine(operation: number, first: LispArray, second: LispArray, into: Value): LispArray {
-  const result = into === T ? first : into === null ? new LispArray(first.type, first.dimensions) : convert(arg.array, into);
+  const result =
+    into === T ? first : into === null ? new LispArray(first.type, first.dimensions) : convert(arg.array, into);
   const misfit = [second, result].find(({ dimensions }) => String(dimensions) !== String(first.dimensions));
   if (misfit) throw new LispError("~S and ~S differ in their dimensions.", [first, misfit]);
   for (let i = 0; i < first.length; i++) {
@@ -93,11 +128,19 @@ const INTO = "The result goes into RESULT, into the first array if that is T, or
 
 for (const [name, operation] of Object.entries(BOOLEAN_OPERATIONS)) {
   const documentation = `LOG${name.toUpperCase()} of each pair of elements. ${INTO}`;
-  primitive(`bit-${name}`, "array-1 array-2 &optional result", [arg.array, arg.array, arg.optional(arg.any)], documentation, (first, second, into = null) =>
-    combine(operation, first, second, into),
+  primitive(
+    `bit-${name}`,
+    "array-1 array-2 &optional result",
+    [arg.array, arg.array, arg.optional(arg.any)],
+    documentation,
+    (first, second, into = null) => combine(operation, first, second, into),
   );
 }
 
-primitive("bit-not", "array &optional result", [arg.array, arg.optional(arg.any)], `LOGNOT of each element. ${INTO}`, (array, into = null) =>
-  combine(BOOLEAN_OPERATIONS.nand, array, array, into),
+primitive(
+  "bit-not",
+  "array &optional result",
+  [arg.array, arg.optional(arg.any)],
+  `LOGNOT of each element. ${INTO}`,
+  (array, into = null) => combine(BOOLEAN_OPERATIONS.nand, array, array, into),
 );

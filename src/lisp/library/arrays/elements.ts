@@ -9,22 +9,36 @@ import { alias, primitive } from "../../runtime/primitive.ts";
 import { wrap } from "../wrappers.ts";
 import { holdsObjects, storeElement } from "./types.ts";
 
-export function outOfBounds(object: Value, subscripts: readonly number[], message = "The subscript ~S is out of bounds for ~S."): LispError {
+export function outOfBounds(
+  object: Value,
+  subscripts: readonly number[],
+  message = "The subscript ~S is out of bounds for ~S.",
+): LispError {
   const used = listOf(subscripts);
-  return new LispError(message, [subscripts.length === 1 ? subscripts[0] : used, object], "sys:subscript-out-of-bounds", {
-    ":object": object,
-    ":subscripts-used": used,
-  });
+  return new LispError(
+    message,
+    [subscripts.length === 1 ? subscripts[0] : used, object],
+    "sys:subscript-out-of-bounds",
+    {
+      ":object": object,
+      ":subscripts-used": used,
+    },
+  );
 }
 
 export function rowMajorIndex(array: LispArray, subscripts: readonly number[]): number {
   const { dimensions } = array;
   if (subscripts.length !== dimensions.length) {
     const used = listOf(subscripts);
-    throw new LispError("~S has rank ~S, so it cannot take the subscripts ~S.", [array, dimensions.length, used], "sys:array-wrong-number-of-dimensions", {
-      ":array": array,
-      ":subscripts-used": used,
-    });
+    throw new LispError(
+      "~S has rank ~S, so it cannot take the subscripts ~S.",
+      [array, dimensions.length, used],
+      "sys:array-wrong-number-of-dimensions",
+      {
+        ":array": array,
+        ":subscripts-used": used,
+      },
+    );
   }
   let index = 0;
   for (let i = 0; i < dimensions.length; i++) {
@@ -45,11 +59,18 @@ export const commonElement = (array: LispArray, index: number): Value =>
 
 export function elementLocation(array: LispArray, index: number): FieldLocative {
   if (!holdsObjects(array.type)) {
-    throw new LispError("A locative cannot point into the numeric array ~S.", [array], "sys:number-array-not-allowed", { ":array": array });
+    throw new LispError("A locative cannot point into the numeric array ~S.", [array], "sys:number-array-not-allowed", {
+      ":array": array,
+    });
   }
   const { base } = array;
   const at = array.baseIndex(index);
-  return FieldLocative.of(base, at, () => base.get(forcedIndex(base, at)), (value) => base.set(forcedIndex(base, at), value ?? null));
+  return FieldLocative.of(
+    base,
+    at,
+    () => base.get(forcedIndex(base, at)),
+    (value) => base.set(forcedIndex(base, at), value ?? null),
+  );
 }
 
 function store(value: Value, array: LispArray, index: number): Value {
@@ -60,11 +81,37 @@ function store(value: Value, array: LispArray, index: number): Value {
 const subscripted = [arg.array, arg.rest(arg.integer)] as const;
 const SUBSCRIPTED = "array &rest subscripts";
 
-primitive("aref", SUBSCRIPTED, subscripted, "The element of ARRAY at SUBSCRIPTS. A string gives an integer.", (array, at) => array.get(rowMajorIndex(array, at)));
-primitive("cli:aref", SUBSCRIPTED, subscripted, "The element of ARRAY at SUBSCRIPTS. A string gives a character object.", (array, at) => commonElement(array, rowMajorIndex(array, at)));
-primitive("aloc", SUBSCRIPTED, subscripted, "A locative to the element of ARRAY at SUBSCRIPTS.", (array, at) => elementLocation(array, rowMajorIndex(array, at)));
-primitive("aset", `value ${SUBSCRIPTED}`, [arg.any, ...subscripted], "Stores VALUE in ARRAY at SUBSCRIPTS.", (value, array, at) => store(value, array, rowMajorIndex(array, at)));
-primitive("array-row-major-index", SUBSCRIPTED, subscripted, "The one index that AR-1-FORCE needs for SUBSCRIPTS.", rowMajorIndex);
+primitive(
+  "aref",
+  SUBSCRIPTED,
+  subscripted,
+  "The element of ARRAY at SUBSCRIPTS. A string gives an integer.",
+  (array, at) => array.get(rowMajorIndex(array, at)),
+);
+primitive(
+  "cli:aref",
+  SUBSCRIPTED,
+  subscripted,
+  "The element of ARRAY at SUBSCRIPTS. A string gives a character object.",
+  (array, at) => commonElement(array, rowMajorIndex(array, at)),
+);
+primitive("aloc", SUBSCRIPTED, subscripted, "A locative to the element of ARRAY at SUBSCRIPTS.", (array, at) =>
+  elementLocation(array, rowMajorIndex(array, at)),
+);
+primitive(
+  "aset",
+  `value ${SUBSCRIPTED}`,
+  [arg.any, ...subscripted],
+  "Stores VALUE in ARRAY at SUBSCRIPTS.",
+  (value, array, at) => store(value, array, rowMajorIndex(array, at)),
+);
+primitive(
+  "array-row-major-index",
+  SUBSCRIPTED,
+  subscripted,
+  "The one index that AR-1-FORCE needs for SUBSCRIPTS.",
+  rowMajorIndex,
+);
 
 /** The row-major index for one or two valid subscripts of an array with its own storage, or else -1. */
 function quickIndex({ dimensions, target }: LispArray, count: number, i: Value, j: Value): number {
@@ -85,7 +132,8 @@ wrap("aset", (usual) => (room, ...args) => {
   const array = args[1];
   if (!(array instanceof LispArray)) return usual(room, ...args);
   const { type } = array;
-  const fits = type.blank === null || (typeof value === "number" && (type.bits > 0 || (type.isString && value >>> 16 === 0)));
+  const fits =
+    type.blank === null || (typeof value === "number" && (type.bits > 0 || (type.isString && value >>> 16 === 0)));
   const index = fits ? quickIndex(array, args.length - 2, args[2], args[3]) : -1;
   if (index < 0) return usual(room, ...args);
   array.set(index, value);
@@ -101,18 +149,45 @@ for (const name of ["svref", "bit", "sbit", "char", "schar"]) alias(name, "cli:a
 
 const indexed = [arg.array, arg.integer] as const;
 
-primitive("ar-1-force", "array index", indexed, "The element at a row-major INDEX, whatever the rank of ARRAY.", (array, i) => array.get(forcedIndex(array, i)));
-primitive("as-1-force", "value array index", [arg.any, ...indexed], "Stores VALUE at a row-major INDEX.", (value, array, i) => store(value, array, forcedIndex(array, i)));
-primitive("ap-1-force", "array index", indexed, "A locative to the element at a row-major INDEX.", (array, i) => elementLocation(array, forcedIndex(array, i)));
+primitive(
+  "ar-1-force",
+  "array index",
+  indexed,
+  "The element at a row-major INDEX, whatever the rank of ARRAY.",
+  (array, i) => array.get(forcedIndex(array, i)),
+);
+primitive(
+  "as-1-force",
+  "value array index",
+  [arg.any, ...indexed],
+  "Stores VALUE at a row-major INDEX.",
+  (value, array, i) => store(value, array, forcedIndex(array, i)),
+);
+primitive("ap-1-force", "array index", indexed, "A locative to the element at a row-major INDEX.", (array, i) =>
+  elementLocation(array, forcedIndex(array, i)),
+);
 
-primitive("ar-2-reverse", "array x y", [...indexed, arg.integer], "The pixel of ARRAY in column X of row Y.", (array, x, y) => array.get(rowMajorIndex(array, [y, x])));
-primitive("as-2-reverse", "value array x y", [arg.any, ...indexed, arg.integer], "Stores VALUE in column X of row Y of ARRAY.", (value, array, x, y) => store(value, array, rowMajorIndex(array, [y, x])));
+primitive(
+  "ar-2-reverse",
+  "array x y",
+  [...indexed, arg.integer],
+  "The pixel of ARRAY in column X of row Y.",
+  (array, x, y) => array.get(rowMajorIndex(array, [y, x])),
+);
+primitive(
+  "as-2-reverse",
+  "value array x y",
+  [arg.any, ...indexed, arg.integer],
+  "Stores VALUE in column X of row Y of ARRAY.",
+  (value, array, x, y) => store(value, array, rowMajorIndex(array, [y, x])),
+);
 
 /** The leader of an array, which must have a slot `index`. */
 export function leaderWith(array: LispArray, index: number): Value[] {
   const { leader } = array;
   if (!leader) throw new LispError("~S has no leader.", [array], "sys:array-has-no-leader", { ":array": array });
-  if (index < 0 || index >= leader.length) throw outOfBounds(array, [index], "There is no slot ~S in the leader of ~S.");
+  if (index < 0 || index >= leader.length)
+    throw outOfBounds(array, [index], "There is no slot ~S in the leader of ~S.");
   return leader;
 }
 
@@ -120,13 +195,28 @@ export function leaderWith(array: LispArray, index: number): Value[] {
 export function relink(array: LispArray, start = 0): void {
   if (array.type !== ART_Q_LIST || array.target) return;
   const { cells, activeLength } = array;
-  for (let i = Math.max(0, start); i < activeLength; i++) (cells[i] as Cons).cdr = i + 1 < activeLength ? cells[i + 1] : null;
+  for (let i = Math.max(0, start); i < activeLength; i++)
+    (cells[i] as Cons).cdr = i + 1 < activeLength ? cells[i + 1] : null;
 }
 
-primitive("array-leader", "array index", indexed, "Slot INDEX of the leader of ARRAY.", (array, i) => leaderWith(array, i)[i]);
-primitive("ap-leader", "array index", indexed, "A locative to slot INDEX of the leader of ARRAY.", (array, i) => FieldLocative.ofProperty(leaderWith(array, i), i));
-primitive("store-array-leader", "value array index", [arg.any, ...indexed], "Stores VALUE in slot INDEX of the leader of ARRAY.", (value, array, i) => {
-  leaderWith(array, i)[i] = value;
-  if (i === 0) relink(array);
-  return value;
-});
+primitive(
+  "array-leader",
+  "array index",
+  indexed,
+  "Slot INDEX of the leader of ARRAY.",
+  (array, i) => leaderWith(array, i)[i],
+);
+primitive("ap-leader", "array index", indexed, "A locative to slot INDEX of the leader of ARRAY.", (array, i) =>
+  FieldLocative.ofProperty(leaderWith(array, i), i),
+);
+primitive(
+  "store-array-leader",
+  "value array index",
+  [arg.any, ...indexed],
+  "Stores VALUE in slot INDEX of the leader of ARRAY.",
+  (value, array, i) => {
+    leaderWith(array, i)[i] = value;
+    if (i === 0) relink(array);
+    return value;
+  },
+);

@@ -11,7 +11,12 @@ import { storeElement } from "./types.ts";
 export function requireFillPointer(array: LispArray): number {
   const fillPointer = leaderWith(array, 0)[0];
   if (typeof fillPointer === "number" && fillPointer >= 0) return fillPointer;
-  throw new LispError("The fill pointer of ~S is ~S, which is not a count.", [array, fillPointer], "sys:fill-pointer-not-fixnum", { ":array": array });
+  throw new LispError(
+    "The fill pointer of ~S is ~S, which is not a count.",
+    [array, fillPointer],
+    "sys:fill-pointer-not-fixnum",
+    { ":array": array },
+  );
 }
 
 function push(array: LispArray, value: Value): number | null {
@@ -34,17 +39,37 @@ const extension = arg.optional(arg.index);
 const PUSH = "Stores VALUE at the fill pointer of ARRAY and advances it. Returns the index";
 
 primitive("array-push", "array value", [vector, arg.any], `${PUSH}, or NIL if ARRAY is full.`, push);
-primitive("vector-push", "value array", [arg.any, vector], `${PUSH}, or NIL if ARRAY is full.`, (value, array) => push(array, value));
-primitive("array-push-extend", "array value &optional extension", [vector, arg.any, extension], `${PUSH}. A full ARRAY grows.`, pushExtending);
-primitive("vector-push-extend", "value array &optional extension", [arg.any, vector, extension], `${PUSH}. A full ARRAY grows.`, (value, array, more) => pushExtending(array, value, more));
+primitive("vector-push", "value array", [arg.any, vector], `${PUSH}, or NIL if ARRAY is full.`, (value, array) =>
+  push(array, value),
+);
+primitive(
+  "array-push-extend",
+  "array value &optional extension",
+  [vector, arg.any, extension],
+  `${PUSH}. A full ARRAY grows.`,
+  pushExtending,
+);
+primitive(
+  "vector-push-extend",
+  "value array &optional extension",
+  [arg.any, vector, extension],
+  `${PUSH}. A full ARRAY grows.`,
+  (value, array, more) => pushExtending(array, value, more),
+);
 
-primitive("array-pop", "array", [vector], "Moves the fill pointer of ARRAY back, and returns the element there.", (array) => {
-  const index = requireFillPointer(array) - 1;
-  if (index < 0 || index >= array.length) throw outOfBounds(array, [index], "There is no element ~S to pop from ~S.");
-  leaderWith(array, 0)[0] = index;
-  relink(array, index - 1);
-  return array.get(index);
-});
+primitive(
+  "array-pop",
+  "array",
+  [vector],
+  "Moves the fill pointer of ARRAY back, and returns the element there.",
+  (array) => {
+    const index = requireFillPointer(array) - 1;
+    if (index < 0 || index >= array.length) throw outOfBounds(array, [index], "There is no element ~S to pop from ~S.");
+    leaderWith(array, 0)[0] = index;
+    relink(array, index - 1);
+    return array.get(index);
+  },
+);
 alias("vector-pop", "array-pop");
 
 const listArray = argumentType("an ART-Q-LIST array that is not displaced", (value) =>

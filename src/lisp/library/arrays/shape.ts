@@ -13,7 +13,8 @@ export const namedArray = argumentType("an array", (value) => {
   return array instanceof LispArray ? array : undefined;
 });
 
-export const fillPointerOf = ({ leader }: LispArray): number | null => (typeof leader?.[0] === "number" ? leader[0] : null);
+export const fillPointerOf = ({ leader }: LispArray): number | null =>
+  typeof leader?.[0] === "number" ? leader[0] : null;
 
 const QUESTIONS: [string, string, (array: LispArray) => Returned][] = [
   ["array-length", "The number of elements in ARRAY, whatever its fill pointer.", (array) => array.length],
@@ -35,25 +36,61 @@ alias("array-total-size", "array-length");
 alias("array-indirect-p", "array-displaced-p");
 alias("array-#-dims", "array-rank");
 
-primitive("array-dimension", "array axis", [arg.array, arg.index], "Dimension AXIS of ARRAY, counting from 0.", (array, axis) => {
-  if (axis >= array.dimensions.length) throw new LispError("~S has no dimension ~S.", [array, axis]);
-  return array.dimensions[axis];
-});
-
-primitive("array-dimension-n", "n array", [arg.integer, arg.array], "Dimension N of ARRAY, counting from 1, or NIL. Dimension 0 is the leader.", (n, array) =>
-  n === 0 ? array.leader?.length : array.dimensions[n - 1],
+primitive(
+  "array-dimension",
+  "array axis",
+  [arg.array, arg.index],
+  "Dimension AXIS of ARRAY, counting from 0.",
+  (array, axis) => {
+    if (axis >= array.dimensions.length) throw new LispError("~S has no dimension ~S.", [array, axis]);
+    return array.dimensions[axis];
+  },
 );
 
-primitive("arraydims", "array", [namedArray], "A list of the type and the dimensions of ARRAY.", ({ type, dimensions }) => listOf([sym(type.name), ...dimensions]));
-
-primitive("array-in-bounds-p", "array &rest subscripts", [arg.array, arg.rest(arg.any)], "True if ARRAY has an element at SUBSCRIPTS.", ({ dimensions }, subscripts) =>
-  subscripts.length === dimensions.length && subscripts.every((i, axis) => typeof i === "number" && i >= 0 && i < dimensions[axis]),
+primitive(
+  "array-dimension-n",
+  "n array",
+  [arg.integer, arg.array],
+  "Dimension N of ARRAY, counting from 1, or NIL. Dimension 0 is the leader.",
+  (n, array) => (n === 0 ? array.leader?.length : array.dimensions[n - 1]),
 );
 
-const pixelArray = argumentType("an array of two dimensions", (value) => (value instanceof LispArray && value.dimensions.length === 2 ? value : undefined));
+primitive(
+  "arraydims",
+  "array",
+  [namedArray],
+  "A list of the type and the dimensions of ARRAY.",
+  ({ type, dimensions }) => listOf([sym(type.name), ...dimensions]),
+);
 
-primitive("pixel-array-width", "array", [pixelArray], "The number of columns of ARRAY.", ({ dimensions }) => dimensions[1]);
-primitive("pixel-array-height", "array", [pixelArray], "The number of rows of ARRAY.", ({ dimensions }) => dimensions[0]);
+primitive(
+  "array-in-bounds-p",
+  "array &rest subscripts",
+  [arg.array, arg.rest(arg.any)],
+  "True if ARRAY has an element at SUBSCRIPTS.",
+  ({ dimensions }, subscripts) =>
+    subscripts.length === dimensions.length &&
+    subscripts.every((i, axis) => typeof i === "number" && i >= 0 && i < dimensions[axis]),
+);
+
+const pixelArray = argumentType("an array of two dimensions", (value) =>
+  value instanceof LispArray && value.dimensions.length === 2 ? value : undefined,
+);
+
+primitive(
+  "pixel-array-width",
+  "array",
+  [pixelArray],
+  "The number of columns of ARRAY.",
+  ({ dimensions }) => dimensions[1],
+);
+primitive(
+  "pixel-array-height",
+  "array",
+  [pixelArray],
+  "The number of rows of ARRAY.",
+  ({ dimensions }) => dimensions[0],
+);
 
 /** The type of a named structure, or NIL for anything else. */
 export function structureName(value: Value): Sym | null {
@@ -62,10 +99,22 @@ export function structureName(value: Value): Sym | null {
   return name instanceof Sym ? name : null;
 }
 
-primitive("named-structure-p", "object", [arg.any], "The type of OBJECT if it is a named structure, or else NIL.", structureName);
+primitive(
+  "named-structure-p",
+  "object",
+  [arg.any],
+  "The type of OBJECT if it is a named structure, or else NIL.",
+  structureName,
+);
 alias("named-structure-symbol", "named-structure-p");
 
-primitive("make-array-into-named-structure", "array", [arg.array], "Marks ARRAY as a named structure. Its name is in leader slot 1, or else in element 0.", (array) => {
-  array.isNamedStructure = true;
-  return array;
-});
+primitive(
+  "make-array-into-named-structure",
+  "array",
+  [arg.array],
+  "Marks ARRAY as a named structure. Its name is in leader slot 1, or else in element 0.",
+  (array) => {
+    array.isNamedStructure = true;
+    return array;
+  },
+);

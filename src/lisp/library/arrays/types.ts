@@ -8,12 +8,35 @@ import type { Value } from "../../data/value.ts";
 import { arg, argumentType, type ArgumentType } from "../../runtime/argument-types.ts";
 import { WrongType } from "../../runtime/errors.ts";
 import { constant, primitive } from "../../runtime/primitive.ts";
-import { FIXNUM_BITS, imaginaryPartOf, integer, makeFloat, number, real, realPartOf, toDouble } from "../numbers/kinds.ts";
+import {
+  FIXNUM_BITS,
+  imaginaryPartOf,
+  integer,
+  makeFloat,
+  number,
+  real,
+  realPartOf,
+  toDouble,
+} from "../numbers/kinds.ts";
 
 /** A type's code is its place here, counting from 1. */
 const TYPES: readonly ArrayType[] = [
-  arrays.ART_1B, arrays.ART_2B, arrays.ART_4B, arrays.ART_8B, arrays.ART_16B, arrays.ART_32B, arrays.ART_Q, arrays.ART_Q_LIST, arrays.ART_STRING,
-  arrays.ART_HALF_FIX, arrays.ART_FLOAT, arrays.ART_FPS_FLOAT, arrays.ART_FAT_STRING, arrays.ART_COMPLEX_FLOAT, arrays.ART_COMPLEX, arrays.ART_COMPLEX_FPS_FLOAT,
+  arrays.ART_1B,
+  arrays.ART_2B,
+  arrays.ART_4B,
+  arrays.ART_8B,
+  arrays.ART_16B,
+  arrays.ART_32B,
+  arrays.ART_Q,
+  arrays.ART_Q_LIST,
+  arrays.ART_STRING,
+  arrays.ART_HALF_FIX,
+  arrays.ART_FLOAT,
+  arrays.ART_FPS_FLOAT,
+  arrays.ART_FAT_STRING,
+  arrays.ART_COMPLEX_FLOAT,
+  arrays.ART_COMPLEX,
+  arrays.ART_COMPLEX_FPS_FLOAT,
 ];
 
 const TYPES_BY_NAME = new Map<Value, ArrayType>(TYPES.map((type) => [sym(type.name), type]));
@@ -51,7 +74,9 @@ export function elementFor(type: ArrayType, value: Value): Value {
   }
   if (type.blank instanceof Float) return floatFor(type, convert(real, value));
   const z = convert(number, value);
-  return type === arrays.ART_COMPLEX ? z : new Complex(floatFor(type, realPartOf(z)), floatFor(type, imaginaryPartOf(z)));
+  return type === arrays.ART_COMPLEX
+    ? z
+    : new Complex(floatFor(type, realPartOf(z)), floatFor(type, imaginaryPartOf(z)));
 }
 
 export const storeElement = (array: LispArray, index: number, value: Value): void =>
@@ -70,18 +95,32 @@ function elementTypeOf(type: ArrayType): Value {
 TYPES.forEach(({ name }, index) => constant(name, index + 1, "The code of the array type that has this name."));
 
 constant("array-types", listOf(TYPES.map(({ name }) => sym(name))), "The names of the array types.");
-primitive("array-types", "code", [arrayType], "The name of the array type that has this CODE.", ({ name }) => sym(name));
+primitive("array-types", "code", [arrayType], "The name of the array type that has this CODE.", ({ name }) =>
+  sym(name),
+);
 
 for (const [name, description, measure] of [
-  ["array-bits-per-element", "the bits in an element, or NIL for objects", (type: ArrayType) => (holdsObjects(type) ? null : type.width)],
+  [
+    "array-bits-per-element",
+    "the bits in an element, or NIL for objects",
+    (type: ArrayType) => (holdsObjects(type) ? null : type.width),
+  ],
   ["array-elements-per-q", "how many elements fit in a word of 32 bits", (type: ArrayType) => 32 / type.width],
 ] as const) {
-  constant(name, listOf(TYPES.map((type) => new Cons(sym(type.name), measure(type)))), `Pairs each array type with ${description}.`);
+  constant(
+    name,
+    listOf(TYPES.map((type) => new Cons(sym(type.name), measure(type)))),
+    `Pairs each array type with ${description}.`,
+  );
   primitive(name, "code", [arrayType], `For the array type that has this CODE, ${description}.`, measure);
 }
 
-primitive("array-type", "array", [arg.array], "The name of the type of ARRAY, such as ART-Q.", ({ type }) => sym(type.name));
-primitive("array-element-type", "array", [arg.array], "A type specifier for what ARRAY can hold.", ({ type }) => elementTypeOf(type));
+primitive("array-type", "array", [arg.array], "The name of the type of ARRAY, such as ART-Q.", ({ type }) =>
+  sym(type.name),
+);
+primitive("array-element-type", "array", [arg.array], "A type specifier for what ARRAY can hold.", ({ type }) =>
+  elementTypeOf(type),
+);
 primitive("array-element-size", "array", [arg.array], "How many bits fit in an element of ARRAY.", ({ type }) =>
   holdsObjects(type) ? FIXNUM_BITS : type.width,
 );

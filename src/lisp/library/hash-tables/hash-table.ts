@@ -8,7 +8,11 @@ import { primitive } from "../../runtime/primitive.ts";
 import { eq, eql, equal, isEqualOnlyToItself, type Comparison } from "../types/equality.ts";
 import { hashAtom, hashTree } from "./hashing.ts";
 
-const STANDARD_TESTS = new Map<Value, Comparison>([[sym("eq"), eq], [sym("eql"), eql], [sym("equal"), equal]]);
+const STANDARD_TESTS = new Map<Value, Comparison>([
+  [sym("eq"), eq],
+  [sym("eql"), eql],
+  [sym("equal"), equal],
+]);
 
 /** The storage of a hash table. An entry is a list of a key and its values. hash-tables.lisp has the rest. */
 class HashTable implements LispObject {
@@ -81,7 +85,9 @@ class HashTable implements LispObject {
   }
 
   asFunction(): LispFunction {
-    return withInfo(openInfo(sym("hash-table")), (room, ...args) => sym("si:hash-table-operation").fn(tailRoom(room), this, ...args));
+    return withInfo(openInfo(sym("hash-table")), (room, ...args) =>
+      sym("si:hash-table-operation").fn(tailRoom(room), this, ...args),
+    );
   }
 
   get typeName(): string {
@@ -96,9 +102,17 @@ class HashTable implements LispObject {
 const table = arg.instanceOf("a hash table", HashTable);
 const code = arg.optional(arg.any);
 
-primitive("hash-table-p", "object", [arg.any], "True if OBJECT is a hash table.", (object) => object instanceof HashTable);
+primitive(
+  "hash-table-p",
+  "object",
+  [arg.any],
+  "True if OBJECT is a hash table.",
+  (object) => object instanceof HashTable,
+);
 primitive("hash-table-count", "hash-table", [table], "The number of entries in HASH-TABLE.", ({ count }) => count);
-primitive("clrhash", "hash-table", [table], "Removes every entry of HASH-TABLE, and returns it.", (each) => each.clear());
+primitive("clrhash", "hash-table", [table], "Removes every entry of HASH-TABLE, and returns it.", (each) =>
+  each.clear(),
+);
 
 primitive(
   "si:%make-hash-table",
@@ -108,15 +122,43 @@ primitive(
   (...settings) => new HashTable(...settings),
 );
 
-primitive("si:%hash-table-settings", "hash-table", [table], "The test, the hash function, and the room in HASH-TABLE.", (each) =>
-  values(each.test, each.hashFunction, Math.max(each.initialSize, each.count * 2)),
+primitive(
+  "si:%hash-table-settings",
+  "hash-table",
+  [table],
+  "The test, the hash function, and the room in HASH-TABLE.",
+  (each) => values(each.test, each.hashFunction, Math.max(each.initialSize, each.count * 2)),
 );
 
-primitive("si:%find-hash-entry", "hash-table key create", [table, arg.any, arg.boolean], "The entry for KEY or NIL; with CREATE, a new one if need be. T if Lisp must compare the keys.", (each, key, create) =>
-  each.same ? (each.find(key) ?? (create ? each.add(key) : null)) : T,
+primitive(
+  "si:%find-hash-entry",
+  "hash-table key create",
+  [table, arg.any, arg.boolean],
+  "The entry for KEY or NIL; with CREATE, a new one if need be. T if Lisp must compare the keys.",
+  (each, key, create) => (each.same ? (each.find(key) ?? (create ? each.add(key) : null)) : T),
 );
 
-primitive("si:%hash-bucket", "hash-table code", [table, arg.any], "The entries whose keys have this hash CODE.", (each, keyCode) => listOf(each.bucket(keyCode)));
-primitive("si:%add-hash-entry", "hash-table key &optional code", [table, arg.any, code], "A new entry for KEY.", (each, key, keyCode) => each.add(key, keyCode));
-primitive("si:%remove-hash-entry", "hash-table entry &optional code", [table, arg.cons, code], "Takes ENTRY out of HASH-TABLE.", (each, entry, keyCode) => each.remove(entry, keyCode));
-primitive("si:%hash-entries", "hash-table", [table], "A new list of the entries of HASH-TABLE.", (each) => listOf(each.entries()));
+primitive(
+  "si:%hash-bucket",
+  "hash-table code",
+  [table, arg.any],
+  "The entries whose keys have this hash CODE.",
+  (each, keyCode) => listOf(each.bucket(keyCode)),
+);
+primitive(
+  "si:%add-hash-entry",
+  "hash-table key &optional code",
+  [table, arg.any, code],
+  "A new entry for KEY.",
+  (each, key, keyCode) => each.add(key, keyCode),
+);
+primitive(
+  "si:%remove-hash-entry",
+  "hash-table entry &optional code",
+  [table, arg.cons, code],
+  "Takes ENTRY out of HASH-TABLE.",
+  (each, entry, keyCode) => each.remove(entry, keyCode),
+);
+primitive("si:%hash-entries", "hash-table", [table], "A new list of the entries of HASH-TABLE.", (each) =>
+  listOf(each.entries()),
+);

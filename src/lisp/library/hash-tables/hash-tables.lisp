@@ -46,7 +46,8 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
     (if (eq entry t) (search-hash-bucket table key create) entry)))
 
 (defun gethash (key hash-table &optional default)
-  "The value of KEY in HASH-TABLE, or DEFAULT.  Also returns whether it was found, and a list of the key and its values."
+  "The value of KEY in HASH-TABLE, or DEFAULT.
+Also returns whether it was found, and a list of the key and its values."
   (let ((entry (hash-entry hash-table key nil)))
     (if entry
         (values (cadr entry) t entry)

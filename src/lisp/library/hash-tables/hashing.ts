@@ -57,7 +57,8 @@ export function hashTree(tree: Value, leafHash = hashLeaf): number {
   return toCode(hash);
 }
 
-const hashesItself = (leaf: Value): boolean => leaf instanceof Instance || (leaf instanceof LispArray && leaf.isNamedStructure);
+const hashesItself = (leaf: Value): boolean =>
+  leaf instanceof Instance || (leaf instanceof LispArray && leaf.isNamedStructure);
 
 suspendingPrimitive(
   "sxhash",

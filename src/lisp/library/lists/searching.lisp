@@ -8,6 +8,12 @@
   "A function of one argument that is true where PREDICATE is false."
   #'(lambda (object) (not (funcall predicate object))))
 
+(defmacro define-negated (name positive documentation)
+  "Defines NAME to do with a predicate and a list what POSITIVE does with the opposite predicate."
+  `(defun ,name (predicate list)
+     ,documentation
+     (,positive (negation predicate) list)))
+
 (defun comparison (test test-not)
   "The function of two arguments that the options :TEST and :TEST-NOT ask for."
   (cond (test)
@@ -77,17 +83,15 @@
   "The first pair of ALIST whose car satisfies PREDICATE."
   (ass #'funcall predicate alist))
 
-(defun assoc-if-not (predicate alist)
-  "The first pair of ALIST whose car does not satisfy PREDICATE."
-  (assoc-if (negation predicate) alist))
+(define-negated assoc-if-not assoc-if
+  "The first pair of LIST whose car does not satisfy PREDICATE.")
 
 (defun rassoc-if (predicate alist)
   "The first pair of ALIST whose cdr satisfies PREDICATE."
   (rass #'funcall predicate alist))
 
-(defun rassoc-if-not (predicate alist)
-  "The first pair of ALIST whose cdr does not satisfy PREDICATE."
-  (rassoc-if (negation predicate) alist))
+(define-negated rassoc-if-not rassoc-if
+  "The first pair of LIST whose cdr does not satisfy PREDICATE.")
 
 (defun cli:assoc (item alist &key test test-not key)
   "The first pair of ALIST whose car matches ITEM, by default with EQL."
@@ -128,9 +132,8 @@
   "LIST itself, without the elements that satisfy PREDICATE."
   (del #'funcall predicate list))
 
-(defun del-if-not (predicate list)
-  "LIST itself, with only the elements that satisfy PREDICATE."
-  (del-if (negation predicate) list))
+(define-negated del-if-not del-if
+  "LIST itself, with only the elements that satisfy PREDICATE.")
 
 (defun subset (predicate list)
   "A new list of the elements of LIST that satisfy PREDICATE."
@@ -139,9 +142,8 @@
       (when (funcall predicate element)
         (setq kept (cons element kept))))))
 
-(defun subset-not (predicate list)
-  "A new list of the elements of LIST that do not satisfy PREDICATE."
-  (subset (negation predicate) list))
+(define-negated subset-not subset
+  "A new list of the elements of LIST that do not satisfy PREDICATE.")
 
 (deff rem-if-not #'subset)
 (deff rem-if #'subset-not)

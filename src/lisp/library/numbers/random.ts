@@ -58,11 +58,15 @@ const nextFraction = (ring: LispArray): number => (nextBits(ring) * 2 ** 24 + ne
 
 function nextInteger(ring: LispArray, limit: Integer): Integer {
   if (limit < 2 ** 32) return Math.floor(nextFraction(ring) * Number(limit));
-  const digits = Array.from({ length: Math.ceil(bitLength(limit) / 24) + 2 }, () => nextBits(ring).toString(16).padStart(6, "0"));
+  const digits = Array.from({ length: Math.ceil(bitLength(limit) / 24) + 2 }, () =>
+    nextBits(ring).toString(16).padStart(6, "0"),
+  );
   return normalizeInteger(BigInt(`0x${digits.join("")}`) % BigInt(limit));
 }
 
-const limit = argumentType("a positive integer or float", (value) => ((isInteger(value) || value instanceof Float) && toDouble(value) > 0 ? value : undefined));
+const limit = argumentType("a positive integer or float", (value) =>
+  (isInteger(value) || value instanceof Float) && toDouble(value) > 0 ? value : undefined,
+);
 
 primitive(
   "random",
@@ -71,7 +75,9 @@ primitive(
   "A random number of the type of LIMIT, from 0 up to but not including it. Without LIMIT, any fixnum.",
   (below, ring = currentState()) => {
     if (below === undefined) return toFixnum(nextInteger(ring, 2 ** 25) as number);
-    return below instanceof Float ? makeFloat(nextFraction(ring) * below.float, below instanceof SmallFloat) : nextInteger(ring, below);
+    return below instanceof Float
+      ? makeFloat(nextFraction(ring) * below.float, below instanceof SmallFloat)
+      : nextInteger(ring, below);
   },
 );
 
@@ -82,14 +88,20 @@ primitive("si:random-in-range", "low high", [real, real], "A random float from L
 primitive("random-state-p", "object", [arg.any], "True if OBJECT is a random state.", isState);
 BUILT_IN_TYPES.set("random-state", isState);
 
-primitive("make-random-state", "&optional random-state", [arg.optional(arg.any)], "A copy of RANDOM-STATE or of the current state. T gives an unpredictable one.", (model = null) => {
-  if (model === T) return newState();
-  const original = model === null ? currentState() : convert(state, model);
-  const copy = newState(original.length, leaderOf(original)[OFFSET]);
-  copy.leader = [...leaderOf(original)];
-  copy.words.set(original.words);
-  return copy;
-});
+primitive(
+  "make-random-state",
+  "&optional random-state",
+  [arg.optional(arg.any)],
+  "A copy of RANDOM-STATE or of the current state. T gives an unpredictable one.",
+  (model = null) => {
+    if (model === T) return newState();
+    const original = model === null ? currentState() : convert(state, model);
+    const copy = newState(original.length, leaderOf(original)[OFFSET]);
+    copy.leader = [...leaderOf(original)];
+    copy.words.set(original.words);
+    return copy;
+  },
+);
 
 primitive(
   "si:random-create-array",
@@ -99,4 +111,10 @@ primitive(
   newState,
 );
 
-primitive("si:random-initialize", "random-state &optional seed", [state, arg.optional(arg.integer)], "Starts RANDOM-STATE again from its seed, or from a new SEED.", initialize);
+primitive(
+  "si:random-initialize",
+  "random-state &optional seed",
+  [state, arg.optional(arg.integer)],
+  "Starts RANDOM-STATE again from its seed, or from a new SEED.",
+  initialize,
+);

@@ -2,7 +2,22 @@ import { Complex, Float, normalizeInteger, SmallFloat, type Integer, type LispNu
 import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { alias, constant, primitive } from "../../runtime/primitive.ts";
-import { bitLength, denominatorOf, imaginaryPartOf, isInteger, isRational, isShortResult, makeComplex, makeFloat, number, numeratorOf, real, realPartOf, requireIntegerSize, toDouble } from "./kinds.ts";
+import {
+  bitLength,
+  denominatorOf,
+  imaginaryPartOf,
+  isInteger,
+  isRational,
+  isShortResult,
+  makeComplex,
+  makeFloat,
+  number,
+  numeratorOf,
+  real,
+  realPartOf,
+  requireIntegerSize,
+  toDouble,
+} from "./kinds.ts";
 import { add, divide, isZero, multiply, negate, signOf } from "./tower.ts";
 
 /** A complex number of two doubles. */
@@ -93,11 +108,17 @@ function logarithm(z: LispNumber): LispNumber {
   return analytic(Math.log, log)(z);
 }
 
-primitive("log", "x &optional base", [number, arg.optional(number)], "The logarithm of X, natural unless BASE is given.", (z, base) => {
-  const exact = base === 10 ? Math.log10 : base === 2 ? Math.log2 : undefined;
-  if (exact && typeof z === "number" && z > 0) return new Float(exact(z));
-  return base === undefined ? logarithm(z) : divide(logarithm(z), logarithm(base));
-});
+primitive(
+  "log",
+  "x &optional base",
+  [number, arg.optional(number)],
+  "The logarithm of X, natural unless BASE is given.",
+  (z, base) => {
+    const exact = base === 10 ? Math.log10 : base === 2 ? Math.log2 : undefined;
+    if (exact && typeof z === "number" && z > 0) return new Float(exact(z));
+    return base === undefined ? logarithm(z) : divide(logarithm(z), logarithm(base));
+  },
+);
 
 for (const [name, range, turned] of [
   ["atan", "from 0 to 2π", true],
@@ -114,9 +135,13 @@ for (const [name, range, turned] of [
 alias("cli:atan", "atan2");
 
 function integerPower(base: LispNumber, power: Integer): LispNumber {
-  if (power < 0) return isRational(realPartOf(base)) || base instanceof Complex ? divide(1, integerPower(base, -power)) : floatPower(base as Float, power);
+  if (power < 0)
+    return isRational(realPartOf(base)) || base instanceof Complex
+      ? divide(1, integerPower(base, -power))
+      : floatPower(base as Float, power);
   if (base instanceof Float) return floatPower(base, power);
-  if (isRational(base)) requireIntegerSize((bitLength(numeratorOf(base) * denominatorOf(base)) - 1) * Math.min(Number(power), 2 ** 53));
+  if (isRational(base))
+    requireIntegerSize((bitLength(numeratorOf(base) * denominatorOf(base)) - 1) * Math.min(Number(power), 2 ** 53));
   let result = add(1, multiply(base, 0));
   for (const digit of power.toString(2)) {
     result = multiply(result, result);
@@ -125,18 +150,26 @@ function integerPower(base: LispNumber, power: Integer): LispNumber {
   return result;
 }
 
-const floatPower = (base: Float, power: Integer): Float => makeFloat(base.float ** Number(power), isShort(base), base.float !== 0);
+const floatPower = (base: Float, power: Integer): Float =>
+  makeFloat(base.float ** Number(power), isShort(base), base.float !== 0);
 
-primitive("expt", "base power", [number, number], "BASE raised to POWER. A rational to an integer power is exact.", (base, power) => {
-  if (isZero(base) && signOf(realPartOf(power)) < 0) {
-    throw new LispError("Zero cannot be raised to the negative power ~S.", [power], "sys:zero-to-negative-power");
-  }
-  if (isInteger(power)) return integerPower(base, power);
-  if (isZero(power)) return add(1, multiply(base, power));
-  if (isZero(base)) return multiply(base, power);
-  if (base instanceof Complex || power instanceof Complex || signOf(base) < 0) return exponential(multiply(power, logarithm(base)));
-  return makeFloat(toDouble(base) ** toDouble(power), isShortResult(base, power), true);
-});
+primitive(
+  "expt",
+  "base power",
+  [number, number],
+  "BASE raised to POWER. A rational to an integer power is exact.",
+  (base, power) => {
+    if (isZero(base) && signOf(realPartOf(power)) < 0) {
+      throw new LispError("Zero cannot be raised to the negative power ~S.", [power], "sys:zero-to-negative-power");
+    }
+    if (isInteger(power)) return integerPower(base, power);
+    if (isZero(power)) return add(1, multiply(base, power));
+    if (isZero(base)) return multiply(base, power);
+    if (base instanceof Complex || power instanceof Complex || signOf(base) < 0)
+      return exponential(multiply(power, logarithm(base)));
+    return makeFloat(toDouble(base) ** toDouble(power), isShortResult(base, power), true);
+  },
+);
 alias("^", "expt");
 alias("^$", "expt");
 
@@ -153,12 +186,26 @@ primitive(
   },
 );
 
-primitive("complex", "real &optional imaginary", [real, arg.optional(real)], "The number with these two parts.", (a, b = 0) => makeComplex(a, b));
+primitive(
+  "complex",
+  "real &optional imaginary",
+  [real, arg.optional(real)],
+  "The number with these two parts.",
+  (a, b = 0) => makeComplex(a, b),
+);
 primitive("realpart", "number", [number], "The real part of NUMBER.", realPartOf);
-primitive("imagpart", "number", [number], "The imaginary part of NUMBER.", (z) => (z instanceof Complex ? z.imaginary : multiply(z, 0)));
-primitive("conjugate", "number", [number], "NUMBER with its imaginary part negated.", (z) => (z instanceof Complex ? new Complex(z.real, negate(z.imaginary)) : z));
-primitive("phase", "number", [number], "The angle of NUMBER in the complex plane, from -π to π.", (z) => makeFloat(log(pairOf(z))[1], isShort(z)));
-primitive("cis", "angle", [real], "The complex number of magnitude 1 at ANGLE radians.", (angle) => exponential(new Complex(multiply(angle, 0), angle)));
+primitive("imagpart", "number", [number], "The imaginary part of NUMBER.", (z) =>
+  z instanceof Complex ? z.imaginary : multiply(z, 0),
+);
+primitive("conjugate", "number", [number], "NUMBER with its imaginary part negated.", (z) =>
+  z instanceof Complex ? new Complex(z.real, negate(z.imaginary)) : z,
+);
+primitive("phase", "number", [number], "The angle of NUMBER in the complex plane, from -π to π.", (z) =>
+  makeFloat(log(pairOf(z))[1], isShort(z)),
+);
+primitive("cis", "angle", [real], "The complex number of magnitude 1 at ANGLE radians.", (angle) =>
+  exponential(new Complex(multiply(angle, 0), angle)),
+);
 
 primitive("signum", "number", [number], "NUMBER divided by its magnitude, or zero.", (z) => {
   if (z instanceof Complex) return isZero(z) ? z : divide(z, makeFloat(Math.hypot(...pairOf(z)), isShort(z)));

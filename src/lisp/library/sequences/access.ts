@@ -11,7 +11,9 @@ export type Sequence = List | LispArray;
 
 export const vector = argumentType("a vector", (value) => (isVector(value) ? value : undefined));
 
-export const sequence = argumentType<Sequence>("a list or a vector", (value) => (isList(value) || isVector(value) ? value : undefined));
+export const sequence = argumentType<Sequence>("a list or a vector", (value) =>
+  isList(value) || isVector(value) ? value : undefined,
+);
 
 /** The elements from `start` to `end`, as `aref` gives them. */
 export function sliceOf(array: LispArray, start: number, end: number): Value[] {
@@ -23,15 +25,24 @@ export function sliceOf(array: LispArray, start: number, end: number): Value[] {
 
 /** The active elements of a sequence. A string gives character objects. */
 export const elementsOf = (items: Sequence): Value[] =>
-  items instanceof LispArray ? Array.from({ length: items.activeLength }, (_, i) => commonElement(items, i)) : itemsOf(items);
+  items instanceof LispArray
+    ? Array.from({ length: items.activeLength }, (_, i) => commonElement(items, i))
+    : itemsOf(items);
 
-export const sequenceItems = argumentType(sequence.expected, (value) => (isList(value) || isVector(value) ? elementsOf(value) : undefined));
+export const sequenceItems = argumentType(sequence.expected, (value) =>
+  isList(value) || isVector(value) ? elementsOf(value) : undefined,
+);
 
 /** The end of a range, which by default is `length`. The range must lie within that. */
 export function checkedEnd(object: Value, length: number, start: number, end = length): number {
   if (start >= 0 && start <= end && end <= length) return end;
-  throw new LispError("The range from ~S to ~S is not within ~S, whose length is ~S.", [start, end, object, length], "sys:subscript-out-of-bounds", {
-    ":object": object,
-    ":subscripts-used": list(end > length ? end : start),
-  });
+  throw new LispError(
+    "The range from ~S to ~S is not within ~S, whose length is ~S.",
+    [start, end, object, length],
+    "sys:subscript-out-of-bounds",
+    {
+      ":object": object,
+      ":subscripts-used": list(end > length ? end : start),
+    },
+  );
 }

@@ -14,17 +14,23 @@ import { checkedEnd, elementsOf, sequence, sequenceItems, sliceOf, type Sequence
 const lengthOf = (items: Value): number => (items instanceof LispArray ? items.activeLength : listLength(items));
 
 /** A new sequence of the same type as `model`. */
-const sequenceLike = (model: Sequence, items: Value[]): Sequence => (model instanceof LispArray ? vectorOfType(model.type, items) : listOf(items));
+const sequenceLike = (model: Sequence, items: Value[]): Sequence =>
+  model instanceof LispArray ? vectorOfType(model.type, items) : listOf(items);
 
 function subsequence(items: Sequence, start = 0, end?: number): Sequence {
   const stop = checkedEnd(items, lengthOf(items), start, end);
-  return sequenceLike(items, items instanceof LispArray ? sliceOf(items, start, stop) : itemsOf(items).slice(start, stop));
+  return sequenceLike(
+    items,
+    items instanceof LispArray ? sliceOf(items, start, stop) : itemsOf(items).slice(start, stop),
+  );
 }
 
 /** Stores `count` elements from `start` on. */
 function storeRange(items: Sequence, start: number, count: number, element: (offset: number) => Value): Sequence {
   if (items instanceof LispArray) for (let i = 0; i < count; i++) storeElement(items, start + i, element(i));
-  else for (let i = 0, tail = nthcdr(start, items); i < count && tail instanceof Cons; i++, tail = tail.cdr) tail.car = element(i);
+  else
+    for (let i = 0, tail = nthcdr(start, items); i < count && tail instanceof Cons; i++, tail = tail.cdr)
+      tail.car = element(i);
   return items;
 }
 
@@ -43,8 +49,12 @@ export function reverseVector(vector: LispArray): LispArray {
   return vector;
 }
 
-primitive("length", "sequence", [arg.any], "The number of elements in a list, or of active ones in an array.", (items) =>
-  items instanceof LispArray ? items.activeLength : listLength(convert(sequence, items)),
+primitive(
+  "length",
+  "sequence",
+  [arg.any],
+  "The number of elements in a list, or of active ones in an array.",
+  (items) => (items instanceof LispArray ? items.activeLength : listLength(convert(sequence, items))),
 );
 
 primitive("reverse", "sequence", [sequence], "A new sequence with the elements backwards.", (items) =>
@@ -58,27 +68,52 @@ primitive("nreverse", "sequence", [sequence], "Like REVERSE, but reuses SEQUENCE
 const indexed = [sequence, arg.index] as const;
 const bound = arg.optional(arg.index);
 
-primitive("elt", "sequence index", indexed, "Element INDEX of SEQUENCE. A string gives a character object.", (items, index) => {
-  if (items instanceof LispArray) return commonElement(items, rowMajorIndex(items, [index]));
-  const tail = nthcdr(index, items);
-  return tail instanceof Cons ? tail.car : null;
-});
+primitive(
+  "elt",
+  "sequence index",
+  indexed,
+  "Element INDEX of SEQUENCE. A string gives a character object.",
+  (items, index) => {
+    if (items instanceof LispArray) return commonElement(items, rowMajorIndex(items, [index]));
+    const tail = nthcdr(index, items);
+    return tail instanceof Cons ? tail.car : null;
+  },
+);
 
-primitive("si:set-elt", "sequence index value", [...indexed, arg.any], "Stores VALUE as element INDEX of SEQUENCE.", (items, index, value) => {
-  if (items instanceof LispArray) storeElement(items, rowMajorIndex(items, [index]), value);
-  else consAt(items, index).car = value;
-  return value;
-});
+primitive(
+  "si:set-elt",
+  "sequence index value",
+  [...indexed, arg.any],
+  "Stores VALUE as element INDEX of SEQUENCE.",
+  (items, index, value) => {
+    if (items instanceof LispArray) storeElement(items, rowMajorIndex(items, [index]), value);
+    else consAt(items, index).car = value;
+    return value;
+  },
+);
 
 primitive("si:elt-location", "sequence index", indexed, "A locative to element INDEX of SEQUENCE.", (items, index) =>
-  items instanceof LispArray ? elementLocation(items, rowMajorIndex(items, [index])) : FieldLocative.ofProperty(consAt(items, index), "car"),
+  items instanceof LispArray
+    ? elementLocation(items, rowMajorIndex(items, [index]))
+    : FieldLocative.ofProperty(consAt(items, index), "car"),
 );
 
 primitive("copy-seq", "sequence", [sequence], "A new sequence of the same type with the same elements.", subsequence);
-primitive("subseq", "sequence start &optional end", [...indexed, bound], "A copy of SEQUENCE from START to END.", subsequence);
+primitive(
+  "subseq",
+  "sequence start &optional end",
+  [...indexed, bound],
+  "A copy of SEQUENCE from START to END.",
+  subsequence,
+);
 
-primitive("fill", "sequence item &key start end", [sequence, arg.any, bound, bound], "Stores ITEM in SEQUENCE from START to END.", (items, item, start = 0, end) =>
-  storeRange(items, start, checkedEnd(items, lengthOf(items), start, end) - start, () => item),
+primitive(
+  "fill",
+  "sequence item &key start end",
+  [sequence, arg.any, bound, bound],
+  "Stores ITEM in SEQUENCE from START to END.",
+  (items, item, start = 0, end) =>
+    storeRange(items, start, checkedEnd(items, lengthOf(items), start, end) - start, () => item),
 );
 
 primitive(
@@ -93,13 +128,23 @@ primitive(
   },
 );
 
-primitive("si:sequence-elements", "sequence &optional start end", [sequence, bound, bound], "A new list of the elements of SEQUENCE from START to END.", (items, start, end) => {
-  const part = subsequence(items, start, end);
-  return part instanceof LispArray ? listOf(elementsOf(part)) : part;
-});
+primitive(
+  "si:sequence-elements",
+  "sequence &optional start end",
+  [sequence, bound, bound],
+  "A new list of the elements of SEQUENCE from START to END.",
+  (items, start, end) => {
+    const part = subsequence(items, start, end);
+    return part instanceof LispArray ? listOf(elementsOf(part)) : part;
+  },
+);
 
-primitive("si:sequence-end", "sequence start end", [...indexed, arg.any], "END, or the length of SEQUENCE if it is NIL, once the range is checked.", (items, start, end) =>
-  checkedEnd(items, lengthOf(items), start, end === null ? undefined : convert(arg.index, end)),
+primitive(
+  "si:sequence-end",
+  "sequence start end",
+  [...indexed, arg.any],
+  "END, or the length of SEQUENCE if it is NIL, once the range is checked.",
+  (items, start, end) => checkedEnd(items, lengthOf(items), start, end === null ? undefined : convert(arg.index, end)),
 );
 
 primitive(

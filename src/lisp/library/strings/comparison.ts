@@ -25,7 +25,12 @@ export const caseMatters = (): boolean => CASE_MATTERS.value !== null;
 type Bounds = readonly (number | undefined)[];
 
 /** The index in `a` of the first difference, and whether `a` is before (-1), like (0) or after (1) `b`. */
-function compareParts(a: LispArray, b: LispArray, [start1 = 0, start2 = 0, end1, end2]: Bounds, exact: boolean): { index: number; order: number } {
+function compareParts(
+  a: LispArray,
+  b: LispArray,
+  [start1 = 0, start2 = 0, end1, end2]: Bounds,
+  exact: boolean,
+): { index: number; order: number } {
   const [first, second] = [codesOf(a), codesOf(b)];
   const left1 = Math.max(0, Math.min(end1 ?? a.activeLength, a.length) - start1);
   const left2 = Math.max(0, Math.min(end2 ?? b.activeLength, b.length) - start2);
@@ -63,10 +68,16 @@ for (const [folding, minding, relation, orders] of [
     const documentation =
       `True if STRING1 ${relation} STRING2, ${exact ? "minding" : "ignoring"} case and font.` +
       `${answersIndex ? " The value is the index where they part." : ""}\n${BOUNDS}`;
-    stringPrimitive(name, "string1 string2 &rest bounds", [string, string, arg.rest(arg.any)], documentation, (a, b, rest) => {
-      const { index, order } = compareParts(a, b, boundsOf(rest), exact);
-      return orders.includes(order) && (answersIndex ? index : true);
-    });
+    stringPrimitive(
+      name,
+      "string1 string2 &rest bounds",
+      [string, string, arg.rest(arg.any)],
+      documentation,
+      (a, b, rest) => {
+        const { index, order } = compareParts(a, b, boundsOf(rest), exact);
+        return orders.includes(order) && (answersIndex ? index : true);
+      },
+    );
   }
 }
 
@@ -75,13 +86,19 @@ alias("string≤", "string<=");
 alias("string≥", "string>=");
 alias("samepnamep", "string=");
 
-stringPrimitive("alphalessp", "string1 string2", [string, string], "True if STRING1 comes before STRING2, ignoring case.", (a, b) => compareParts(a, b, [], false).order < 0);
+stringPrimitive(
+  "alphalessp",
+  "string1 string2",
+  [string, string],
+  "True if STRING1 comes before STRING2, ignoring case.",
+  (a, b) => compareParts(a, b, [], false).order < 0,
+);
 
 stringPrimitive(
   "string-compare",
   "string1 string2 &optional start1 start2 end1 end2",
   [string, string, bound, bound, bound, bound],
-  "0 if the strings are alike, ignoring case; or one more than the index where they part, negative if STRING1 is first.",
+  "0 if the strings are alike but for case; or the index where they part plus 1, negative if STRING1 is first.",
   (a, b, ...bounds) => {
     const { index, order } = compareParts(a, b, bounds, false);
     return order * (index + 1);
@@ -104,7 +121,8 @@ function equalpAtoms(a: Value, b: Value): boolean {
   if (isNumber(a) && isNumber(b)) return numbersEqual(a, b);
   if (a instanceof Char && b instanceof Char) return foldCase(a.code) === foldCase(b.code);
   if (!(a instanceof LispArray && b instanceof LispArray)) return eql(a, b);
-  const shapeOf = (array: LispArray): string => String(array.dimensions.length === 1 ? array.activeLength : array.dimensions);
+  const shapeOf = (array: LispArray): string =>
+    String(array.dimensions.length === 1 ? array.activeLength : array.dimensions);
   if (shapeOf(a) !== shapeOf(b)) return false;
   const length = a.dimensions.length === 1 ? a.activeLength : a.length;
   for (let i = 0; i < length; i++) if (!equalp(commonElement(a, i), commonElement(b, i))) return false;
@@ -113,4 +131,10 @@ function equalpAtoms(a: Value, b: Value): boolean {
 
 const equalp = (a: Value, b: Value): boolean => a === b || sameTrees(a, b, equalpAtoms);
 
-primitive("equalp", "x y", [arg.any, arg.any], "Like EQUAL, but ignores letter case and the types of numbers, and looks inside all arrays.", equalp);
+primitive(
+  "equalp",
+  "x y",
+  [arg.any, arg.any],
+  "Like EQUAL, but ignores letter case and the types of numbers, and looks inside all arrays.",
+  equalp,
+);

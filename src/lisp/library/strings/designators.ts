@@ -27,7 +27,9 @@ export const string = argumentType("a string, a symbol or a character", (value) 
 /** The characters of a vector, at their own indexes and perhaps followed by inactive ones. Only read them. */
 export function codesOf(vector: LispArray): readonly number[] {
   if (vector.type.isString && !vector.target) return vector.cells as number[];
-  return sliceOf(vector, 0, vector.length).map((item, i) => (i < vector.activeLength ? convert(arg.character, item) : 0));
+  return sliceOf(vector, 0, vector.length).map((item, i) =>
+    i < vector.activeLength ? convert(arg.character, item) : 0,
+  );
 }
 
 export const characterSet = argumentType("a character, or a list or string of them", (value) => {
@@ -43,9 +45,14 @@ const isInstance = (value: Value): boolean => value instanceof Instance;
 /** Declares a primitive that also takes an instance, such as a pathname, where it wants a string. */
 export const stringPrimitive: typeof primitive = (name, lambdaList, types, documentation, body) => {
   primitive(name, lambdaList, types, documentation, body);
-  divert(name, (args) => args.some(isInstance), function* (args, usual) {
-    const strings: Value[] = [];
-    for (const value of args) strings.push(isInstance(value) ? yield call(value, sym(":string-for-printing")) : value);
-    return yield call(usual, ...strings);
-  });
+  divert(
+    name,
+    (args) => args.some(isInstance),
+    function* (args, usual) {
+      const strings: Value[] = [];
+      for (const value of args)
+        strings.push(isInstance(value) ? yield call(value, sym(":string-for-printing")) : value);
+      return yield call(usual, ...strings);
+    },
+  );
 };

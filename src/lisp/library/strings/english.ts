@@ -23,6 +23,20 @@ const CONSONANT_SOUND = /^(?:eu|ewe|one\b|once|u(?![a-z])|uni[^mn]|u[bkrst][aeio
 
 const articleFor = (word: string): string => (VOWEL_SOUND.test(word) && !CONSONANT_SOUND.test(word) ? "an" : "a");
 
-stringPrimitive("string-pluralize", "word", [string], "The plural of an English WORD, in the case of its last letter.", (word) => pluralize(textOf(word)));
-stringPrimitive("string-select-a-or-an", "word", [string], 'Whichever of "a" and "an" goes before WORD.', (word) => articleFor(textOf(word)));
-stringPrimitive("string-append-a-or-an", "word", [string], 'WORD with "a " or "an " in front.', (word) => `${articleFor(textOf(word))} ${textOf(word)}`);
+stringPrimitive(
+  "string-pluralize",
+  "word",
+  [string],
+  "The plural of an English WORD, in the case of its last letter.",
+  (word) => pluralize(textOf(word)),
+);
+stringPrimitive("string-select-a-or-an", "word", [string], 'Whichever of "a" and "an" goes before WORD.', (word) =>
+  articleFor(textOf(word)),
+);
+stringPrimitive(
+  "string-append-a-or-an",
+  "word",
+  [string],
+  'WORD with "a " or "an " in front.',
+  (word) => `${articleFor(textOf(word))} ${textOf(word)}`,
+);

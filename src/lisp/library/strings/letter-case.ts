@@ -14,7 +14,9 @@ function otherCase(code: number, there: "toUpperCase" | "toLowerCase", back: "to
   const text = textOfCode(code);
   const other = text[there]();
   const point = other.codePointAt(0) ?? 0;
-  return point >= FIRST_UNICODE && other[back]() === text && String.fromCodePoint(point) === other && !isGraphic(other) ? point : code;
+  return point >= FIRST_UNICODE && other[back]() === text && String.fromCodePoint(point) === other && !isGraphic(other)
+    ? point
+    : code;
 }
 
 /** The Greek letters that the machine keeps among its graphics. */

@@ -15,7 +15,12 @@ interface Range {
 }
 
 /** The first index in the range at which `size` characters fit and pass the test. */
-function scan(text: LispArray, { backwards, from, to }: Range, size: number, test: (codes: readonly number[], index: number) => boolean): number | null {
+function scan(
+  text: LispArray,
+  { backwards, from, to }: Range,
+  size: number,
+  test: (codes: readonly number[], index: number) => boolean,
+): number | null {
   const codes = codesOf(text);
   const first = (backwards ? to : from) ?? 0;
   const last = Math.min((backwards ? from : to) ?? text.activeLength, text.length) - size;
@@ -28,7 +33,13 @@ function scan(text: LispArray, { backwards, from, to }: Range, size: number, tes
 const unchanged = (character: number): number => character;
 const foldingFor = (exact = false): typeof foldCase => (exact || caseMatters() ? unchanged : foldCase);
 
-function searchSet(set: readonly number[], wanted: boolean, text: LispArray, range: Range, exact?: boolean): number | null {
+function searchSet(
+  set: readonly number[],
+  wanted: boolean,
+  text: LispArray,
+  range: Range,
+  exact?: boolean,
+): number | null {
   const fold = foldingFor(exact);
   const members = set.map(fold);
   return scan(text, range, 1, (codes, i) => members.includes(fold(codes[i])) === wanted);
@@ -39,7 +50,7 @@ const flag = arg.optional(arg.boolean);
 for (const backwards of [false, true]) {
   const prefix = backwards ? "string-reverse-search" : "string-search";
   const which = `The index of the ${backwards ? "last" : "first"}`;
-  const where = `in STRING, going from FROM ${backwards ? "back " : ""}to TO, or NIL.\nCase counts only with CONSIDER-CASE.`;
+  const where = "in STRING between FROM and TO, or NIL.\nCase counts only with CONSIDER-CASE.";
 
   stringPrimitive(
     prefix,
@@ -48,7 +59,9 @@ for (const backwards of [false, true]) {
     `${which} KEY ${where}`,
     (key, text, from, to, keyFrom = 0, keyTo, exact) => {
       const fold = foldingFor(exact);
-      const pattern = codesOf(key).slice(keyFrom, endOf(key, keyFrom, keyTo)).map(fold);
+      const pattern = codesOf(key)
+        .slice(keyFrom, endOf(key, keyFrom, keyTo))
+        .map(fold);
       return scan(text, { backwards, from, to }, pattern.length, (codes, start) => {
         for (let i = 0; i < pattern.length; i++) if (fold(codes[start + i]) !== pattern[i]) return false;
         return true;
@@ -58,11 +71,19 @@ for (const backwards of [false, true]) {
 
   for (const not of ["", "not-"]) {
     const options = "string &optional from to consider-case";
-    stringPrimitive(`${prefix}-${not}char`, `char ${options}`, [characterDesignator, string, bound, bound, flag], `${which} ${not && "character other than "}CHAR ${where}`, (character, text, from, to, exact) =>
-      searchSet([character], !not, text, { backwards, from, to }, exact),
+    stringPrimitive(
+      `${prefix}-${not}char`,
+      `char ${options}`,
+      [characterDesignator, string, bound, bound, flag],
+      `${which} ${not && "character other than "}CHAR ${where}`,
+      (character, text, from, to, exact) => searchSet([character], !not, text, { backwards, from, to }, exact),
     );
-    stringPrimitive(`${prefix}-${not}set`, `char-set ${options}`, [characterSet, string, bound, bound, flag], `${which} character ${not ? "outside" : "of"} CHAR-SET ${where}`, (set, text, from, to, exact) =>
-      searchSet(set, !not, text, { backwards, from, to }, exact),
+    stringPrimitive(
+      `${prefix}-${not}set`,
+      `char-set ${options}`,
+      [characterSet, string, bound, bound, flag],
+      `${which} character ${not ? "outside" : "of"} CHAR-SET ${where}`,
+      (set, text, from, to, exact) => searchSet(set, !not, text, { backwards, from, to }, exact),
     );
   }
 }
@@ -70,7 +91,13 @@ for (const backwards of [false, true]) {
 const searchForward = (character: number, text: LispArray, from?: number, to?: number): number | null =>
   searchSet([character], true, text, { backwards: false, from, to });
 
-primitive("%string-search-char", "char string from to", [arg.character, arg.array, arg.index, arg.index], "The index of the first CHAR in STRING between FROM and TO, or NIL.", searchForward);
+primitive(
+  "%string-search-char",
+  "char string from to",
+  [arg.character, arg.array, arg.index, arg.index],
+  "The index of the first CHAR in STRING between FROM and TO, or NIL.",
+  searchForward,
+);
 
 stringPrimitive(
   "substring-after-char",

@@ -15,28 +15,59 @@ import { downcase, foldCase, isLetterOrDigit, upcase } from "./letter-case.ts";
 const area = arg.optional(arg.any);
 
 /** Like the machine's string functions, this lets an explicit end reach beyond the fill pointer. */
-export const endOf = (text: LispArray, start: number, end?: number): number => checkedEnd(text, text.length, start, end ?? text.activeLength);
+export const endOf = (text: LispArray, start: number, end?: number): number =>
+  checkedEnd(text, text.length, start, end ?? text.activeLength);
 
 export function substring(text: LispArray, start = 0, end?: number): LispArray {
   const items = sliceOf(text, start, endOf(text, start, end));
   return text.type.isString ? new LispArray(text.type, [items.length], items) : vectorOfType(text.type, items);
 }
 
-stringPrimitive("string", "object", [string], "OBJECT as a string: a symbol gives its name, and a character a string of one.", (text) => text);
-stringPrimitive("string-length", "string", [string], "The number of characters in STRING.", (text) => text.activeLength);
-stringPrimitive("substring", "string start &optional end area", [string, arg.index, bound, area], "A copy of STRING from START to END.", substring);
+stringPrimitive(
+  "string",
+  "object",
+  [string],
+  "OBJECT as a string: a symbol gives its name, and a character a string of one.",
+  (text) => text,
+);
+stringPrimitive(
+  "string-length",
+  "string",
+  [string],
+  "The number of characters in STRING.",
+  (text) => text.activeLength,
+);
+stringPrimitive(
+  "substring",
+  "string start &optional end area",
+  [string, arg.index, bound, area],
+  "A copy of STRING from START to END.",
+  substring,
+);
 
-stringPrimitive("nsubstring", "string start &optional end area", [string, arg.index, bound, area], "A string that shares the characters of STRING from START to END.", (text, start, end) => {
-  const part = new LispArray(text.type, [endOf(text, start, end) - start], text);
-  part.offset = start;
-  return part;
-});
+stringPrimitive(
+  "nsubstring",
+  "string start &optional end area",
+  [string, arg.index, bound, area],
+  "A string that shares the characters of STRING from START to END.",
+  (text, start, end) => {
+    const part = new LispArray(text.type, [endOf(text, start, end) - start], text);
+    part.offset = start;
+    return part;
+  },
+);
 
-primitive("make-string", "size &key initial-element", [arraySize, arg.optional(arg.character)], "A new string of SIZE characters.", (size, initial = 0) => {
-  const made = new LispArray(initial > CODE_MASK ? ART_FAT_STRING : ART_STRING, [size]);
-  fillRange(made, initial);
-  return made;
-});
+primitive(
+  "make-string",
+  "size &key initial-element",
+  [arraySize, arg.optional(arg.character)],
+  "A new string of SIZE characters.",
+  (size, initial = 0) => {
+    const made = new LispArray(initial > CODE_MASK ? ART_FAT_STRING : ART_STRING, [size]);
+    fillRange(made, initial);
+    return made;
+  },
+);
 
 /** A type that can hold the elements of both. */
 function widerType(a: ArrayType, b: ArrayType): ArrayType {
@@ -45,12 +76,18 @@ function widerType(a: ArrayType, b: ArrayType): ArrayType {
   return b.width > a.width ? b : a;
 }
 
-stringPrimitive("string-append", "&rest strings", [arg.rest(string)], "A new string of the STRINGS end to end. Other vectors work too.", (parts) => {
-  const type = parts.reduce((widest, part) => widerType(widest, part.type), parts[0]?.type ?? ART_STRING);
-  const dimensions = checkedDimensions([parts.reduce((sum, part) => sum + part.activeLength, 0)]);
-  const items = ([] as Value[]).concat(...parts.map((part) => sliceOf(part, 0, part.activeLength)));
-  return type.isString ? new LispArray(type, dimensions, items) : vectorOfType(type, items);
-});
+stringPrimitive(
+  "string-append",
+  "&rest strings",
+  [arg.rest(string)],
+  "A new string of the STRINGS end to end. Other vectors work too.",
+  (parts) => {
+    const type = parts.reduce((widest, part) => widerType(widest, part.type), parts[0]?.type ?? ART_STRING);
+    const dimensions = checkedDimensions([parts.reduce((sum, part) => sum + part.activeLength, 0)]);
+    const items = ([] as Value[]).concat(...parts.map((part) => sliceOf(part, 0, part.activeLength)));
+    return type.isString ? new LispArray(type, dimensions, items) : vectorOfType(type, items);
+  },
+);
 
 function appendTo(target: LispArray, text: LispArray, start = 0, end?: number): LispArray {
   requireFillPointer(target);
@@ -58,32 +95,54 @@ function appendTo(target: LispArray, text: LispArray, start = 0, end?: number): 
   return target;
 }
 
-stringPrimitive("string-nconc", "string &rest strings", [vector, arg.rest(string)], "Adds STRINGS to the end of STRING, which has a fill pointer.", (target, parts) =>
-  parts.reduce((whole, part) => appendTo(whole, part), target),
+stringPrimitive(
+  "string-nconc",
+  "string &rest strings",
+  [vector, arg.rest(string)],
+  "Adds STRINGS to the end of STRING, which has a fill pointer.",
+  (target, parts) => parts.reduce((whole, part) => appendTo(whole, part), target),
 );
 
-primitive("append-to-array", "array from &optional start end", [vector, string, bound, bound], "Adds part of the vector FROM to the end of ARRAY, which has a fill pointer.", appendTo);
+primitive(
+  "append-to-array",
+  "array from &optional start end",
+  [vector, string, bound, bound],
+  "Adds part of the vector FROM to the end of ARRAY, which has a fill pointer.",
+  appendTo,
+);
 
 for (const [name, where, left, right] of [
   ["string-trim", "both ends", true, true],
   ["string-left-trim", "its start", true, false],
   ["string-right-trim", "its end", false, true],
 ] as const) {
-  stringPrimitive(name, "char-set string", [characterSet, string], `A copy of STRING without the characters of CHAR-SET at ${where}.`, (set, text) => {
-    const unwanted = set.map(foldCase);
-    const codes = codesOf(text);
-    let [start, end] = [0, text.activeLength];
-    while (left && start < end && unwanted.includes(foldCase(codes[start]))) start++;
-    while (right && start < end && unwanted.includes(foldCase(codes[end - 1]))) end--;
-    return substring(text, start, end);
-  });
+  stringPrimitive(
+    name,
+    "char-set string",
+    [characterSet, string],
+    `A copy of STRING without the characters of CHAR-SET at ${where}.`,
+    (set, text) => {
+      const unwanted = set.map(foldCase);
+      const codes = codesOf(text);
+      let [start, end] = [0, text.activeLength];
+      while (left && start < end && unwanted.includes(foldCase(codes[start]))) start++;
+      while (right && start < end && unwanted.includes(foldCase(codes[end - 1]))) end--;
+      return substring(text, start, end);
+    },
+  );
 }
 
-stringPrimitive("string-reverse", "string", [string], "A copy of STRING, backwards.", (text) => reverseVector(substring(text)));
+stringPrimitive("string-reverse", "string", [string], "A copy of STRING, backwards.", (text) =>
+  reverseVector(substring(text)),
+);
 stringPrimitive("string-nreverse", "string", [string], "Turns STRING itself backwards.", reverseVector);
 
 stringPrimitive("string-remove-fonts", "string", [string], "A copy of STRING in font 0.", (text) =>
-  stringOfCodes(codesOf(text).slice(0, text.activeLength).map((c) => c & CODE_MASK)),
+  stringOfCodes(
+    codesOf(text)
+      .slice(0, text.activeLength)
+      .map((c) => c & CODE_MASK),
+  ),
 );
 
 /** Gives the character to store, from the one that is there and whether a word has begun. */
@@ -108,8 +167,20 @@ for (const [name, result, how] of [
   ["capitalize", "with each word capitalized", capitalize],
 ] as const) {
   const types = [string, bound, bound] as const;
-  stringPrimitive(`string-${name}`, "string &key start end", types, `A copy of STRING, ${result} from START to END.`, (text, start, end) => change(substring(text), how, start, end));
-  primitive(`nstring-${name}`, "string &key start end", types, `Changes STRING itself to be ${result} from START to END.`, (text, start, end) => change(text, how, start, end));
+  stringPrimitive(
+    `string-${name}`,
+    "string &key start end",
+    types,
+    `A copy of STRING, ${result} from START to END.`,
+    (text, start, end) => change(substring(text), how, start, end),
+  );
+  primitive(
+    `nstring-${name}`,
+    "string &key start end",
+    types,
+    `Changes STRING itself to be ${result} from START to END.`,
+    (text, start, end) => change(text, how, start, end),
+  );
 }
 
 const flag = arg.optional(arg.boolean);
@@ -120,7 +191,8 @@ stringPrimitive(
   "string &optional copy-p spaces",
   [string, flag, flag],
   "STRING with each word capitalized, and spaces for hyphens unless SPACES is NIL. A copy, unless COPY-P is NIL.",
-  (text, copy = true, spaces = true) => change(copy ? substring(text) : text, (c, inWord) => (c === HYPHEN && spaces ? SPACE : capitalize(c, inWord))),
+  (text, copy = true, spaces = true) =>
+    change(copy ? substring(text) : text, (c, inWord) => (c === HYPHEN && spaces ? SPACE : capitalize(c, inWord))),
 );
 
 stringPrimitive(
@@ -135,6 +207,10 @@ stringPrimitive(
     }),
 );
 
-primitive("getcharn", "string index", [string, arg.integer], "Character INDEX of STRING, counting from 1, or 0 if there is none.", (text, index) =>
-  index >= 1 && index <= text.activeLength ? text.get(index - 1) : 0,
+primitive(
+  "getcharn",
+  "string index",
+  [string, arg.integer],
+  "Character INDEX of STRING, counting from 1, or 0 if there is none.",
+  (text, index) => (index >= 1 && index <= text.activeLength ? text.get(index - 1) : 0),
 );

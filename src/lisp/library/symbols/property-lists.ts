@@ -119,13 +119,7 @@ primitive(
 
 primitive("plist", "symbol", [arg.any], "The list of the properties of SYMBOL, each followed by its value.", entriesOf);
 
-primitive(
-  "setplist",
-  "symbol list",
-  two,
-  "Replaces all the properties of SYMBOL.",
-  setEntries,
-);
+primitive("setplist", "symbol list", two, "Replaces all the properties of SYMBOL.", setEntries);
 
 primitive(
   "getf",

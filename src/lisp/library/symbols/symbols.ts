@@ -1,10 +1,12 @@
 import { FieldLocative } from "../../data/locative.ts";
+import { Package } from "../../data/package.ts";
 import { lispString } from "../../data/strings.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
 import { alias, primitive, variable } from "../../runtime/primitive.ts";
+import { convertArgument } from "../../runtime/signature.ts";
 import { copyList } from "../lists/lists.ts";
 
 const settable = argumentType("a symbol that can be set", (value) =>
@@ -54,6 +56,19 @@ primitive(
 
 primitive("property-cell-location", "symbol", [arg.symbol], "A locative to the property list of SYMBOL.", (symbol) =>
   FieldLocative.ofProperty(symbol, "plist"),
+);
+
+primitive("symbol-package", "symbol", [arg.symbol], "The home package of SYMBOL, or NIL.", ({ home }) => home);
+
+const homePackage = arg.optional(arg.instanceOf("a package or NIL", Package));
+
+primitive("package-cell-location", "symbol", [arg.symbol], "A locative to the home package of SYMBOL.", (symbol) =>
+  FieldLocative.of(
+    symbol,
+    "home",
+    () => symbol.home,
+    (home) => (symbol.home = convertArgument(homePackage, home) ?? null),
+  ),
 );
 
 primitive("get-pname", "symbol", [arg.symbol], "The name of SYMBOL, as a string.", ({ name }) => name);

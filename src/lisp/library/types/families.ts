@@ -4,7 +4,7 @@ import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { structureName } from "../arrays/shape.ts";
 
-/** Types that programs define by name. Each method answers `undefined` about a name or an object that is not its own. */
+/** Types that programs define by name. Each method answers `undefined` about what is not its own. */
 export interface TypeFamily {
   /** The built-in type of all the family's objects, as `sym` spells it. */
   readonly root: string;
@@ -13,7 +13,11 @@ export interface TypeFamily {
   nameOf(object: Value): Sym | undefined;
 }
 
-const [DESCRIPTION, PARENT, HANDLER] = ["si:defstruct-description", "si:defstruct-parent", "named-structure-invoke"].map(sym);
+const [DESCRIPTION, PARENT, HANDLER] = [
+  "si:defstruct-description",
+  "si:defstruct-parent",
+  "named-structure-invoke",
+].map(sym);
 
 const isStructureType = (name: Sym): boolean => (getProperty(name, DESCRIPTION) ?? getProperty(name, HANDLER)) !== null;
 
@@ -29,7 +33,8 @@ function descendsFrom(name: Value, ancestor: Sym): boolean {
 export const typeFamilies: TypeFamily[] = [
   {
     root: "structure",
-    includes: (object, name) => descendsFrom(structureName(object), name) || (isStructureType(name) ? false : undefined),
+    includes: (object, name) =>
+      descendsFrom(structureName(object), name) || (isStructureType(name) ? false : undefined),
     isSubtype: (name, other) => (isStructureType(name) ? descendsFrom(name, other) : undefined),
     nameOf: (object) => structureName(object) ?? undefined,
   },

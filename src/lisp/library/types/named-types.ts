@@ -24,7 +24,12 @@ BUILT_IN_TYPES.set("t", () => true)
   .set("structure", (x) => structureName(x) !== null);
 
 /** What the keywords of one-argument `typep` stand for, where that is not the global symbol of the same name. */
-const OLD_NAMES: Readonly<Record<string, string>> = { LIST: "cons", FIX: "integer", "SMALL-FLONUM": "short-float", "LIST-OR-NIL": "list" };
+const OLD_NAMES: Readonly<Record<string, string>> = {
+  LIST: "cons",
+  FIX: "integer",
+  "SMALL-FLONUM": "short-float",
+  "LIST-OR-NIL": "list",
+};
 
 const EXPANDER = sym("si:type-expander");
 let builtIn: Map<Sym, (value: Value) => boolean> | undefined;
@@ -43,7 +48,8 @@ function typeOf(object: Value): Sym {
   return sym(object.typeName);
 }
 
-const globalNameFor = ({ name }: Sym): Sym | undefined => (name in OLD_NAMES ? sym(OLD_NAMES[name]) : GLOBAL.find(name));
+const globalNameFor = ({ name }: Sym): Sym | undefined =>
+  name in OLD_NAMES ? sym(OLD_NAMES[name]) : GLOBAL.find(name);
 
 /** T or NIL, or else another name that the caller must expand. */
 function testNamedType(object: Value, name: Sym): Value {
@@ -63,15 +69,31 @@ function testNamedType(object: Value, name: Sym): Value {
   throw new LispError("~S is not a type.", [name], "si:invalid-type-specifier");
 }
 
-primitive("si:%test-named-type", "object name", [arg.any, arg.symbol], "T or NIL as OBJECT is of the type NAME; or a name defined by DEFTYPE, to be expanded.", testNamedType);
+primitive(
+  "si:%test-named-type",
+  "object name",
+  [arg.any, arg.symbol],
+  "T or NIL as OBJECT is of the type NAME; or a name defined by DEFTYPE, to be expanded.",
+  testNamedType,
+);
 
 primitive("type-of", "object", [arg.any], "The name of the most informative type that OBJECT has.", typeOf);
 
-primitive("si:%family-root", "name", [arg.symbol], "STRUCTURE or INSTANCE if NAME is a structure or a flavor, and otherwise NIL.", (name) => {
-  const family = typeFamilies.find((each) => each.isSubtype(name, name) !== undefined);
-  return family && sym(family.root);
-});
+primitive(
+  "si:%family-root",
+  "name",
+  [arg.symbol],
+  "STRUCTURE or INSTANCE if NAME is a structure or a flavor, and otherwise NIL.",
+  (name) => {
+    const family = typeFamilies.find((each) => each.isSubtype(name, name) !== undefined);
+    return family && sym(family.root);
+  },
+);
 
-primitive("si:%family-subtype-p", "name other", [arg.symbol, arg.symbol], "True if the structure or flavor NAME is built on OTHER.", (name, other) =>
-  typeFamilies.some((family) => family.isSubtype(name, other)),
+primitive(
+  "si:%family-subtype-p",
+  "name other",
+  [arg.symbol, arg.symbol],
+  "True if the structure or flavor NAME is built on OTHER.",
+  (name, other) => typeFamilies.some((family) => family.isSubtype(name, other)),
 );
