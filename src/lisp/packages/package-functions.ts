@@ -7,6 +7,7 @@ import { arg } from "../runtime/argument-types.ts";
 import { LispError } from "../runtime/errors.ts";
 import { primitive, type Returned, suspendingPrimitive } from "../runtime/primitive.ts";
 import { call } from "../runtime/task.ts";
+import { signalInPlace } from "../runtime/traps.ts";
 import {
   definePackage,
   forgetPackage,
@@ -81,7 +82,7 @@ suspendingPrimitive(
   function* (name, creation, context) {
     const found = find(name, context);
     if (found || creation === sym(":find")) return found;
-    if (!creation || creation === sym(":error")) throw packageNotFound(nameOf(name), context);
+    if (!creation || creation === sym(":error")) return yield* signalInPlace(packageNotFound(nameOf(name), context));
     const question = lispString("There is no package ~A. Make it? ");
     if (creation === sym(":ask") && (yield call(sym("y-or-n-p"), question, name)) === null) return null;
     return makePackage(nameOf(name));

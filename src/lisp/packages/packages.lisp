@@ -1,8 +1,25 @@
 ;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
 ;;; Defining packages, and going through their symbols.
 
-(defsignal sys:package-not-found (read-failure sys:package-not-found sys:parse-error) (name relative-to)
+(defflavor missing-package-error () (sys:no-action-mixin error))
+
+(defsignal sys:package-not-found (missing-package-error sys:package-not-found sys:parse-error) (name relative-to)
   "No package has the name that was given.")
+
+(eh:define-proceed-type missing-package-error :create-package "Make the package.")
+(eh:define-proceed-type missing-package-error :retry "Look for the package again.")
+(eh:define-proceed-type missing-package-error :new-name
+  "Use a package that you name instead." "Form for the name of the package:")
+
+(defmethod (missing-package-error :trap-proceed-types) ()
+  (and (send self :send-if-handles :in-place)
+       `(:create-package :new-name :retry ,@(and (send self :relative-to) '(:no-action)))))
+
+(defmethod (missing-package-error :proceed-from-trap) (proceed-type &optional new-name)
+  (selectq proceed-type
+    (:create-package (pkg-find-package (send self :name) t))
+    (:new-name (pkg-find-package new-name))
+    (:retry (pkg-find-package (send self :name) nil (send self :relative-to)))))
 
 (defmacro defpackage (name &rest options)
   "Defines the package NAME, or alters it. The OPTIONS are those of MAKE-PACKAGE, and are not evaluated."

@@ -92,14 +92,13 @@ defineMaclispRead("read-or-end", "Like READ, but the End key alone gives NIL and
 
 /** Closes every list at an open parenthesis in column zero, unless the outermost may hold definitions. */
 function checkIndentation(reader: Reader): void {
-  let isClosing = false;
   reader.onMarginParenthesis = function* () {
     const heads = reader.frames.map((frame) => (frame instanceof ListFrame ? frame.items?.car : null));
     const maySurround = (head?: Value): boolean =>
       head instanceof Sym && getProperty(head, sym("si:may-surround-defun")) !== null;
-    if (!isClosing && heads.every(maySurround)) return false;
-    if (!isClosing) yield call(sym("si:signal-missing-closeparen"), heads[0] ?? null);
-    return (isClosing = true);
+    if (heads.every(maySurround)) return false;
+    yield call(sym("si:signal-missing-closeparen"), heads[0] ?? null);
+    return true;
   };
 }
 

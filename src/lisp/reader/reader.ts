@@ -1,11 +1,13 @@
 import { CODE_MASK, codeToText, RETURN } from "../data/characters.ts";
 import type { List } from "../data/cons.ts";
+import { Package } from "../data/package.ts";
 import { bool, CLI, GLOBAL, KEYWORD } from "../data/standard-packages.ts";
 import { symbolValueOf } from "../data/symbol.ts";
 import type { LispObject, Value } from "../data/value.ts";
 import { currentPackage, findPackage, PACKAGE, packageNotFound } from "../packages/registry.ts";
 import { LispError } from "../runtime/errors.ts";
 import { callForValues, type Task, withBindings } from "../runtime/task.ts";
+import { signalInPlace } from "../runtime/traps.ts";
 import { type CharacterSource, EOF, PENDING, TextSource } from "../streams/character-source.ts";
 import { type Context, Deferred, ListFrame, PackageFrame, PrefixFrame, type Reading } from "./frames.ts";
 import { BadNumeral, parseNumeral } from "./numerals.ts";
@@ -36,6 +38,7 @@ export class Reader implements LispObject {
   /** Called for an open parenthesis in column zero inside a list; answers whether to close every list there. */
   onMarginParenthesis: (() => Task<boolean>) | undefined = undefined;
   private openLists = 0;
+  private isClosingAll = false;
 
   /** A reader made inside a macro character's function goes on with the enclosing one's labels and backquotes. */
   constructor(readonly source: CharacterSource) {
@@ -58,7 +61,7 @@ export class Reader implements LispObject {
         let code = source.take();
         if (code === PENDING) code = yield* source.fetch();
         if (code === EOF && frames.length === 0) return undefined;
-        if (code === EOF) throw this.unfinishedError();
+        if (code === EOF) code = yield* this.inventCloser();
         code &= CODE_MASK;
         const atMargin = previous === RETURN;
         previous = code;
@@ -165,10 +168,17 @@ export class Reader implements LispObject {
     return ` (${source.name}, line ${source.lineAt(Math.max(0, source.position - 1))})`;
   }
 
-  private unfinishedError(): LispError {
-    const { source, start } = this;
+  /** Signals that the input has ended too soon. A handler that proceeds has the list closed for it. */
+  private *inventCloser(): Task<number> {
     const frame = this.frames.at(-1) as ListFrame | PrefixFrame;
-    if (frame instanceof PrefixFrame) return this.endError(`the object after ${frame.text}`);
+    if (frame instanceof PrefixFrame) throw this.endError(`the object after ${frame.text}`);
+    if (!this.isClosingAll) yield* signalInPlace(this.unclosedListError(frame));
+    this.isClosingAll = this.onMarginParenthesis !== undefined;
+    return frame.closer;
+  }
+
+  private unclosedListError(frame: ListFrame): LispError {
+    const { source, start } = this;
     let hint = "";
     if (source instanceof TextSource && source.name !== undefined) {
       const next = source.codes.findIndex((code, i) => i > start && code === OPEN && source.codes[i - 1] === RETURN);
@@ -178,7 +188,7 @@ export class Reader implements LispObject {
   }
 
   private *closesAtMargin(): Task<boolean> {
-    return this.onMarginParenthesis !== undefined && (yield* this.onMarginParenthesis());
+    return (this.isClosingAll ||= this.onMarginParenthesis !== undefined && (yield* this.onMarginParenthesis()));
   }
 
   private addToList(frame: ListFrame, item: Value): undefined {
@@ -235,10 +245,10 @@ export class Reader implements LispObject {
     if (next === EOF || this.table.syntaxOf(next & CODE_MASK) !== Syntax.PackageMarker) source.unread(next);
     const isGlobal = written.length > 1 && written.endsWith("#");
     const name = isGlobal ? written.slice(0, -1) : written;
-    const found = name === "" ? KEYWORD : findPackage(name, isGlobal ? undefined : context.package);
-    if (!found && !context.suppress) throw packageNotFound(name, context.package, this.place());
+    let found: Value | undefined = name === "" ? KEYWORD : findPackage(name, isGlobal ? undefined : context.package);
+    if (!found && !context.suppress) found = yield* signalInPlace(packageNotFound(name, context.package, this.place()));
     this.frames.push(new PackageFrame(`${written}:`, context));
-    if (found) this.context = { ...context, package: found };
+    if (found instanceof Package) this.context = { ...context, package: found };
     return undefined;
   }
 

@@ -6,6 +6,7 @@ import { type Value, values } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { suspendingPrimitive } from "../runtime/primitive.ts";
 import type { Task } from "../runtime/task.ts";
+import { signalInPlace } from "../runtime/traps.ts";
 import { EOF, PENDING, sourceOf } from "../streams/character-source.ts";
 import { BadTemplate, Comma, expandBackquote, QUOTE } from "./backquote.ts";
 import { Deferred, type Reading } from "./frames.ts";
@@ -78,7 +79,9 @@ defineScanningMacro("string", "Reads a string, up to the character that began it
     if (code === delimiter) return stringOfCodes(codes);
     if (code !== EOF && table.syntaxOf(code) === Syntax.Escape) code = yield* readEscaped(reader, Syntax.Escape);
     if (code === EOF) {
-      throw reader.endError("a string", "sys:read-string-end-of-file", { ":string": stringOfCodes(codes) });
+      const string = stringOfCodes(codes);
+      yield* signalInPlace(reader.endError("a string", "sys:read-string-end-of-file", { ":string": string }));
+      return string;
     }
     codes.push(code);
   }

@@ -1,6 +1,7 @@
 import { CODE_MASK, codeToText } from "../data/characters.ts";
 import { lispString } from "../data/strings.ts";
 import type { Task } from "../runtime/task.ts";
+import { signalInPlace } from "../runtime/traps.ts";
 import { EOF, PENDING } from "../streams/character-source.ts";
 import type { Reader } from "./reader.ts";
 import { endsToken, Syntax } from "./readtable.ts";
@@ -58,7 +59,9 @@ export function* readToken(reader: Reader, first: number, stopAtColon: boolean):
       text += asText(table.translate(code & CODE_MASK));
     }
   }
-  if (withinBars) throw reader.endError("a symbol", "sys:read-symbol-end-of-file", { ":string": lispString(text) });
+  if (withinBars) {
+    yield* signalInPlace(reader.endError("a symbol", "sys:read-symbol-end-of-file", { ":string": lispString(text) }));
+  }
   source.unread(code);
   return { text, hasEscapes, endsEscaped, delimiter: code };
 }

@@ -6,6 +6,7 @@ import { describeError, UnhandledError } from "./backtrace.ts";
 import { functionInfo } from "./code.ts";
 import { LispError } from "./errors.ts";
 import { CallFrame, Frame, suspend } from "./frames.ts";
+import { CallRequest, type Task } from "./task.ts";
 import type { Thread } from "./thread.ts";
 
 /** Goes on after a handler has proceeded with `answer`. */
@@ -50,11 +51,21 @@ export function pushTrap(
   group.push(frame);
   const signaller = sym("si:signal-trap").definition;
   if (typeof signaller !== "function") return thread.fail(new UnhandledError(describeError(error), group));
+  const caller: Record<string, Value> = frame.call ? { ":function": functionInfo(frame.call.fn).name } : {};
+  group.push(new CallFrame(signaller, trapArguments(error, proceedable, caller), 0));
+}
+
+function trapArguments(error: LispError, proceedable: boolean, defaults: Record<string, Value> = {}): Value[] {
   const format = error.formatArgs.length > 0 ? error.message : error.message.replaceAll("~", "~~");
-  const properties = { ...(frame.call && { ":function": functionInfo(frame.call.fn).name }), ...error.properties };
-  const plist = Object.entries(properties).flatMap(([key, value]) => [sym(key), value]);
-  const args = [sym(error.condition), lispString(format), listOf(error.formatArgs), listOf(plist), bool(proceedable)];
-  group.push(new CallFrame(signaller, args, 0));
+  const plist = Object.entries({ ...defaults, ...error.properties }).flatMap(([key, value]) => [sym(key), value]);
+  return [sym(error.condition), lispString(format), listOf(error.formatArgs), listOf(plist), bool(proceedable)];
+}
+
+/** Signals from inside a task, which goes on with the answer if a handler proceeds. The condition's `:in-place` is T. */
+export function* signalInPlace(error: LispError): Task<Value> {
+  const signaller = sym("si:signal-trap").definition;
+  if (signaller === undefined) throw error;
+  return yield new CallRequest(signaller, trapArguments(error, true, { ":in-place": bool(true) }), false);
 }
 
 /** Any JavaScript exception, as a Lisp error. */
