@@ -46,5 +46,5 @@ export default defineConfig(
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   LAYERS.map((layer) => layerRules(layer, { console: "browser", host: "node" }[layer])),
   layerRules("fs", "browser", "src/fs/stores/browser-store.ts"),
-  layerRules("fs", "node", "src/fs/stores/directory-store.ts"),
+  layerRules("fs", "node", "src/fs/stores/{directory-store,durable-files}.ts"),
 );

@@ -47,11 +47,7 @@
 
 (defun split-at-commas (string)
   "The parts of STRING between commas, without spaces around them. Empty ones are left out."
-  (loop for start = 0 then (1+ end)
-        as end = (string-search-char #/, string start)
-        as part = (string-trim '(#\space #\tab #\return) (substring string start end))
-        when (plusp (string-length part)) collect part
-        while end))
+  (remove "" (loop for part in (split-string string '(#/,)) collect (string-trim *whitespace-chars* part))))
 
 (defun option-list (buffer option)
   (let ((value (send buffer :option option)))

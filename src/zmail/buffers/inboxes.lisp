@@ -30,12 +30,9 @@
   (and inboxes (format nil "~{~A ~A~%~}" (loop for (stamp . name) in inboxes nconc (list stamp name)))))
 
 (defun parse-taken-inboxes (string)
-  (loop with start = 0
-        as end = (and string (string-search-char #\return string start))
-        while end
-        collect (let ((space (string-search-char #\space string start)))
-                  (cons (substring string start space) (substring string (1+ space) end)))
-        do (setq start (1+ end))))
+  (loop for line in (and string (split-string string '(#\return)))
+        as space = (string-search-char #\space line)
+        collect (cons (substring line 0 space) (substring line (1+ space)))))
 
 (defun discard-inboxes (inboxes)
   "Remove the renamed inboxes whose mail is now safe elsewhere."

@@ -118,3 +118,12 @@ export const mailboxes = (addresses: readonly Address[]): Address[] =>
   addresses.flatMap((address) => (address.list ? mailboxes(address.list.members) : [address]));
 
 export const addressText = ({ name, hosts }: Address): string => [name, ...hosts].join("@");
+
+/** Where each address of a field starts and ends, counted in characters. It need not be well formed. */
+export function addressSpans(text: string): [start: number, end: number][] {
+  const offset = (index: number): number => [...text.slice(0, index)].length;
+  return [...text.matchAll(/(?=[^\s,])(?:"[^"]*"|\([^)]*\)|<[^>]*>|[^,])+/g)].map(({ 0: address, index }) => [
+    offset(index),
+    offset(index + address.trimEnd().length),
+  ]);
+}

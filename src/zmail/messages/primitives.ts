@@ -5,8 +5,8 @@ import { type Value, values } from "../../lisp/data/value.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
 import { WrongType } from "../../lisp/runtime/errors.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
-import { universalTime } from "../../lisp/time/calendar.ts";
-import { type Address, addressText, parseAddresses, salvageAddresses } from "../headers/addresses.ts";
+import { millisecondsOf, universalTime } from "../../lisp/time/calendar.ts";
+import { type Address, addressSpans, addressText, parseAddresses, salvageAddresses } from "../headers/addresses.ts";
 import { MONTHS, parseMailDate } from "../headers/dates.ts";
 import { duplicateKey, identities, references, SORT_KEYS } from "./comparison.ts";
 import { StoredMessage } from "./stored-message.ts";
@@ -220,4 +220,12 @@ primitive(
   [arg.text],
   "The descriptions of the addresses in STRING, and whether it was well formed.",
   (text) => values(listOf(salvageAddresses(text).map(addressValue)), parseAddresses(text) ? T : null),
+);
+
+primitive("zwei:header-date-string", "universal-time", [arg.integer], "A date as it is written in a header.", (time) =>
+  new Date(millisecondsOf(time)).toUTCString(),
+);
+
+primitive("zwei:%address-spans", "string", [arg.text], "The start and end of each address in STRING.", (text) =>
+  listOf(addressSpans(text).map((span) => listOf(span))),
 );

@@ -29,7 +29,7 @@ export class StoredMessage {
   private knownFields: readonly Field[] | undefined;
   private knownDate: MailDate | null | undefined;
 
-  private constructor(
+  constructor(
     public labels: Labels,
     private readonly source?: Source,
     private knownContent?: Content,

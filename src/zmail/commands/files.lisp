@@ -1,0 +1,140 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; Getting mail, expunging and saving.
+
+(define-zmail-command com-zmail-get-new-mail "Read your primary mail file, and bring in the mail from its inbox.
+The right button asks which file." ((:keys #/G))
+  (get-new-mail (find-mail-buffer (if (eq *zmail-command-button* :right)
+                                      (read-mail-pathname "Mail file to bring up to date")
+                                    (primary-mail-pathname))
+                                  t)))
+
+(defun expunge-zmail-buffers (buffers)
+  (dolist (buffer buffers)
+    (send buffer :expunge))
+  (and *zmail-buffer* (select-msg *msg* nil)))
+
+(define-zmail-command com-zmail-expunge "Throw away the deleted messages of this buffer." (:buffer (:keys #/E))
+  (let ((count (send *zmail-buffer* :count)))
+    (expunge-zmail-buffers (list *zmail-buffer*))
+    (typein-line "~D message~:P expunged." (- count (send *zmail-buffer* :count)))))
+
+(defun save-zmail-buffers (buffers)
+  (typein-line "~:[Nothing needed saving~;~:*Written: ~{~A~^, ~}~]."
+               (loop for buffer in buffers
+                     as truename = (send buffer :save)
+                     when truename collect truename)))
+
+(defun kill-zmail-buffer (buffer)
+  "Forget BUFFER, and the messages that belong to it."
+  (setq *zmail-buffer-list* (remq buffer *zmail-buffer-list*))
+  (forget-msgs #'(lambda (msg) (eq (msg-owner msg) buffer)))
+  (when (eq buffer *zmail-buffer*)
+    (setq *zmail-buffer* nil *msg* nil)
+    (and *zmail-buffer-list* (select-zmail-buffer (car *zmail-buffer-list*)))))
+
+;; A file that only gains messages is written first, so that one being moved is on the disk at every moment.
+(defun saving-order (buffers)
+  (let ((losing-p #'(lambda (buffer) (find-if-not #'undeleted-msg-p (send buffer :msgs)))))
+    (append (subset-not losing-p buffers) (subset losing-p buffers))))
+
+(defun expunge-save-and-kill (expunged saved killed)
+  (setq saved (saving-order saved))
+  (expunge-zmail-buffers expunged)
+  (save-zmail-buffers saved)
+  (dolist (buffer killed)
+    (when (or (neq (send buffer :send-if-handles :modified-p) t)
+              (ask-yes-or-no "~A has changes that are not saved. Kill it anyway? " buffer))
+      (kill-zmail-buffer buffer))))
+
+(defun choose-buffer-operations ()
+  (let* ((files (file-zmail-buffers))
+         (choices (tv:multiple-choose
+                    "Buffer"
+                    (loop for buffer in *zmail-buffer-list*
+                          as deleted-p = (not (null (find-if-not #'undeleted-msg-p (send buffer :msgs))))
+                          collect `(,buffer ,(send buffer :name)
+                                    ((:expunge ,deleted-p)
+                                     ,@(and (memq buffer files) `((:save ,(not (null (send buffer :modified-p))))))
+                                     :kill)))
+                    '((:expunge "Expunge" nil nil nil nil) (:save "Save" nil nil nil nil)
+                      (:kill "Kill" nil nil nil nil)))))
+    (and choices
+         (apply #'expunge-save-and-kill
+                (loop for operation in '(:expunge :save :kill)
+                      collect (loop for (buffer . chosen) in choices when (memq operation chosen) collect buffer))))))
+
+(define-zmail-command com-zmail-save-files "Expunge every mail file, and save those that have changed."
+                      (:buffer (:keys #/S))
+  (selectq *zmail-command-button*
+    (:middle (com-zmail-expunge))
+    (:right (choose-buffer-operations))
+    (otherwise (expunge-save-and-kill (file-zmail-buffers) (file-zmail-buffers) ()))))
+
+(define-zmail-command com-zmail-quit "Expunge and save your mail, and go back to the previous window." ((:keys #/Q))
+  (if (and *zmail-buffer* (eq *zmail-command-button* :right))
+      (or (choose-buffer-operations) t)
+    (expunge-save-and-kill (file-zmail-buffers) (file-zmail-buffers) ()))
+  (tv:deselect-and-maybe-bury-window *editor*))
+
+(define-zmail-command com-zmail-not-modified "Leave this file unsaved, until it changes again." (:buffer (:keys #\m-~))
+  (send *zmail-buffer* :send-if-handles :set-modified-p nil)
+  (typein-line "Not modified."))
+
+(defun rename-file-zmail-buffer (buffer pathname)
+  (send buffer :set-pathname pathname)
+  (send buffer :set-disk-file nil)
+  (send buffer :note-change))
+
+(define-zmail-command com-zmail-rename-buffer "Give this buffer another name. A file's will be saved under it." (:buffer)
+  (if (typep *zmail-buffer* 'temp-zmail-buffer)
+      (let ((name (typein-line-readline "New name:")))
+        (and (or (equal name "") (find-zmail-buffer name)) (barf "The name ~S cannot be used." name))
+        (send *zmail-buffer* :set-name name))
+    (let ((pathname (read-mail-pathname "New file name" (send *zmail-buffer* :pathname))))
+      (and (loaded-mail-buffer pathname) (barf "There is already a buffer for ~A." pathname))
+      (rename-file-zmail-buffer *zmail-buffer* pathname))))
+
+;;; Files from outside
+
+(defun unused-mail-pathname (pathname)
+  (loop for count from 1
+        as candidate = (send pathname :new-raw-name
+                             (format nil "~A-OLD~:[-~D~;~]" (send pathname :name) (= count 1) count))
+        unless (or (probef candidate) (loaded-mail-buffer candidate)) return candidate))
+
+(defun set-aside-earlier-mail (pathname)
+  "PATHNAME has a new version from outside. Keep in sight, under another name, any mail that it would hide."
+  (let ((buffer (loaded-mail-buffer pathname))
+        (earlier (cadr (reverse (file-versions pathname)))))
+    (when (and (null buffer) earlier (eq pathname (primary-mail-pathname))
+               (%read-mail-file (fs:read-file-contents (car earlier))))
+      (setq buffer (make-instance 'file-zmail-buffer :pathname pathname))
+      (send buffer :read-in (car earlier))
+      (register-zmail-buffer buffer))
+    (when (and buffer
+               (send buffer :outdated-p)
+               (plusp (send buffer :count))
+               (or (eq (send buffer :modified-p) t) (eq pathname (primary-mail-pathname)))
+               (not (%same-contents-p (send buffer :contents) (fs:read-file-contents pathname))))
+      (rename-file-zmail-buffer buffer (unused-mail-pathname pathname))
+      (send buffer :save)
+      (typein-line "The mail that was in ~A is now in ~A." pathname buffer))))
+
+(defun show-dropped-mail ()
+  "Show the mail files that the user has handed to the machine. One that is the user's inbox is taken as new mail."
+  (loop (multiple-value-bind (name type) (%take-dropped-mail)
+          (or name (return nil))
+          (let ((pathname (send (fs:user-homedir nil nil "USER") :new-pathname
+                                :raw-name name :raw-type type :version :newest)))
+            (cond ((eq pathname (user-inbox-pathname)) (get-new-mail (find-mail-buffer (primary-mail-pathname) t)))
+                  (t (set-aside-earlier-mail pathname)
+                     (select-zmail-buffer (find-mail-buffer pathname))))))))
+
+(defun unsaved-mail-p ()
+  "Whether a mail file or a draft has changes that are not on the disk. Having read a message does not count."
+  (or (loop for buffer in *zmail-buffer-list*
+            thereis (and (typep buffer 'file-zmail-buffer) (eq (send buffer :modified-p) t)))
+      (and *edited-msg-interval* (send *edited-msg-interval* :modified-p) t)
+      (not (null (some *draft-list* #'draft-unsaved-p)))))
+
+(push 'unsaved-mail-p *unsaved-work-functions*)

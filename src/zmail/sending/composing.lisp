@@ -1,0 +1,165 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; The ways to begin a draft: new mail, bug reports, forwarding and replies.
+
+(define-zmail-command com-zmail-mail "Write a new message." ((:keys #/M))
+  (let ((mode (mode-for-button :mail *mail-middle-mode* '(:mail :bug :forward :redistribute)))
+        (*zmail-command-button* :left))
+    (selectq mode
+      (:bug (com-zmail-bug))
+      (:forward (com-zmail-forward))
+      (:redistribute (com-zmail-redistribute-msg))
+      (otherwise (edit-draft (start-draft :mail () *default-mail-template* #'false))))))
+
+;;; Bug reports
+
+(defvar *bug-recipients* '(("ZWEI" . "The editor.") ("ZMail" . "The mail reader.") ("LISPM" . "The rest of the system.")
+                           ("LMMAN" . "The documentation.") ("Hardware" . "This machine itself."))
+  "The topics of bug reports, each with a description.")
+
+(defun add-bug-recipient (topic &optional (documentation ""))
+  "Offer TOPIC in the menu of bug reports. They go to BUG-topic."
+  (setq *bug-recipients* (append (remq (ass #'string-equal topic *bug-recipients*) *bug-recipients*)
+                                 (list (cons topic documentation))))
+  topic)
+
+(defun choose-bug-topic ()
+  (or (zmail-menu-choose `(,@(loop for (topic . documentation) in *bug-recipients*
+                                   collect (list topic :value topic :documentation documentation))
+                           ,(menu-action "Other" nil "Type another topic.")))
+      (typein-line-readline "Topic of the report:")))
+
+(defun fill-in-bug-report (topic)
+  (default-field :to (string-append "BUG-" topic))
+  (add-text-end (format nil "In ~A ~A:~2%" (lisp-implementation-type) (lisp-implementation-version))))
+
+(define-zmail-command com-zmail-bug "Write a bug report." ()
+  (let ((topic (choose-bug-topic)))
+    (edit-draft (start-draft :bug () *default-bug-template* #'(lambda () (fill-in-bug-report topic))))))
+
+;;; Forwarding
+
+(defun fill-in-forwarding (msgs)
+  (when *forwarded-add-subject*
+    (add-field :subject (format nil "[~A~@[: ~A~]]" (address-list-string (msg-mailboxes (car msgs) :from))
+                                (msg-field (car msgs) :subject))))
+  (add-text-end (format nil "~A~%~A~A~%" *forwarded-message-begin* (msgs-text msgs *forwarded-message-separator*)
+                        *forwarded-message-end*)))
+
+(define-zmail-command com-zmail-forward "Write a message that has this one in it." (:msg (:keys #/F))
+  (let ((msgs (command-msgs)))
+    (edit-draft (start-draft :forward msgs *default-forwarding-template* #'(lambda () (fill-in-forwarding msgs))))))
+
+;;; Replies
+
+(defun wanted-in-reply-p (address)
+  (loop for pattern in *dont-reply-to*
+        never (fs:%wildcard-match-p (string-upcase (string-append pattern "*")) (string-upcase (getf address :name)))))
+
+(defun reply-recipients (msg mode)
+  "The addresses for the To field and for the CC field of a reply. MODE is one of *REPLY-MODES*."
+  (let ((sender (or (msg-mailboxes msg :reply-to) (msg-mailboxes msg :from)))
+        (to (subset #'wanted-in-reply-p (msg-mailboxes msg :to)))
+        (cc (subset #'wanted-in-reply-p (msg-mailboxes msg :cc)))
+        (seen ()))
+    (flet ((new (&rest lists)
+             (loop for address in (apply #'append lists)
+                   unless (mem #'string-equal (address-string address) seen)
+                     do (push (address-string address) seen)
+                     and collect address)))
+      (selectq mode
+        (:all (values (new sender to) (new cc)))
+        (:all-cc (values (new sender) (new to cc)))
+        (:cc-all (values (new to) (new sender cc)))
+        (:to (new sender to))
+        (:to-cc (values (new sender) (new to)))
+        (:cc-to (values (new to) (new sender)))
+        (otherwise (new sender))))))
+
+(defun fill-in-reply (msg mode yank-p)
+  (multiple-value-bind (to cc) (reply-recipients msg mode)
+    (default-field :to (address-list-string to *reply-header-format*))
+    (and cc (add-field :cc (address-list-string cc *reply-header-format*))))
+  (and (msg-field msg :subject) (add-field :subject (msg-field msg :subject)))
+  (and *generate-in-reply-to-field* (add-field :in-reply-to (msg-reference msg)))
+  (and yank-p (add-text-end (yanked-text (list msg) t))))
+
+(defun choose-reply-modes ()
+  (loop with window-mode = *reply-window-mode*
+        as choice = (zmail-menu-choose (append (alternative-items *reply-modes*)
+                                               (loop for mode in *reply-window-modes*
+                                                     collect (menu-action (alternative-name mode) mode
+                                                                          "Use these windows. Then choose the recipients.")))
+                                       "Recipients")
+        while (memq choice *reply-window-modes*)
+        do (setq window-mode choice)
+        finally (return (values choice window-mode))))
+
+(define-zmail-command com-zmail-reply "Write an answer to this message.
+With an argument of 1, address it to the sender alone." (:msg (:keys #/R))
+  (multiple-value-bind (mode window-mode)
+      (selectq *zmail-command-button*
+        (:right (choose-reply-modes))
+        (:middle (values *middle-reply-mode* *middle-reply-window-mode*))
+        (otherwise (values (if (and *numeric-arg-p* (= *numeric-arg* 1)) *1r-reply-mode* *reply-mode*)
+                           *reply-window-mode*)))
+    (loop for msg in (command-msgs)
+          as draft = (start-draft :reply (list msg) *default-reply-template*
+                                  #'(lambda () (fill-in-reply msg mode (eq window-mode :yank))))
+          when (eq window-mode :show-original) do (setf (draft-configuration draft) :reply)
+          always (edit-draft draft))))
+
+;;; Quoting
+
+(defun text-lines (text)
+  "The lines of TEXT, the empty ones included."
+  (loop for start = 0 then (1+ end)
+        as end = (string-search-char #\return text start)
+        collect (substring text start end)
+        while end))
+
+(defun lines-text (lines)
+  (format nil "~{~A~^~%~}" lines))
+
+(defun quoted-field-name (line)
+  (line-field-name (string-left-trim *blanks* line)))
+
+(defun line-margin (line)
+  (or (string-search-not-set *blanks* line) 0))
+
+(defun pruned-text (text)
+  "TEXT with only the From and Date fields left of each header that is quoted in it."
+  (loop with lines = (text-lines text)
+        while lines
+        as header = (and (quoted-field-name (car lines))
+                         (loop for line in lines
+                               while (or (quoted-field-name line) (> (line-margin line) (line-margin (car lines))))
+                               collect line))
+        if (mem #'equalp "From" (mapcar #'quoted-field-name header))
+          append (subset #'(lambda (line) (mem #'equalp (quoted-field-name line) '("From" "Date"))) header) into kept
+          and do (setq lines (nthcdr (length header) lines))
+        else collect (pop lines) into kept
+        finally (return (lines-text kept))))
+
+(defun yanked-text (msgs indent-p)
+  (let ((text (lines-text (loop for line in (text-lines (msgs-text msgs ""))
+                                collect (if (and indent-p (not (equal line ""))) (string-append "    " line) line)))))
+    (if *prune-headers-after-yanking* (pruned-text text) text)))
+
+(defcom com-zmail-yank "Inserts the message being replied to, indented. With an argument it is not indented."
+        ((:name "ZMail Yank"))
+  (let* ((draft (draft-in-window))
+         (text (yanked-text (or (draft-msgs draft) (list (or *msg* (barf "There is no message to yank."))))
+                            (not *numeric-arg-p*))))
+    (when (and *one-window-after-yank* (eq (draft-configuration draft) :reply))
+      (show-draft draft :send))
+    (when (or (neq *interval* (text-interval)) (bp-< (point) (text-start)))
+      (com-add-more-text))
+    (or (beg-line-p (point)) (insert-moving (point) #\return))
+    (insert-with-mark text))
+  dis-text)
+
+(defcom com-prune-yanked-headers "Leaves only the sender and the date in the headers quoted in the text." ()
+  (let ((end (last-bp (text-interval))))
+    (go-to-draft-bp (replace-interval (text-start) end (pruned-text (string-interval (text-start) end))))))
+
+(set-comtab *draft-comtab* '("C-M-Y" com-zmail-yank "C-X Y" com-prune-yanked-headers))
