@@ -183,6 +183,7 @@ write-line write-meter write-string write-to-string write-user-options xcons xco
 zerop zmail zunderflow ≠ ≤ ≥
 font
 destructuring-bind constantp special-form-p symbol-function
+sstatus
 `;
 
 /** The symbols of SYSTEM, which the system's own packages inherit. */

@@ -33,7 +33,7 @@ directives.set("?", function* (use) {
   yield* runPieces(pieces, use.output, use.atsign ? use.args : new Arguments(use.nextList()));
 });
 
-/** The body that a number selects. The separator before a clause may give it tags, ranges of tags, or make it the default. */
+/** The body that a number selects. The separator before a clause may tag it, or make it the default. */
 function selectedBody(use: Invocation): Piece[] | undefined {
   const { clauses } = use.directive;
   const selector = use.character(0) ?? arg.integer.convert(use.next());

@@ -86,7 +86,8 @@ The OPTIONS are :TYPE (:TYI or :READLINE), :CHOICES, :LIST-CHOICES, :HELP-FUNCTI
   (let ((signal-name (getf options :condition :fquery)))
     (multiple-value-bind (proceed-type value)
         (and signal-name
-             (signal-condition (apply #'make-condition signal-name options format-string format-args) '(:new-value) nil))
+             (signal-condition (apply #'make-condition signal-name options format-string format-args)
+                               '(:new-value) nil))
       (if (eq proceed-type :new-value)
           value
         (apply #'ask-until-answered (if format-string (apply #'format nil format-string format-args) "") options)))))

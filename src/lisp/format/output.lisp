@@ -35,7 +35,9 @@
 (defun ofloat (number &optional digits exponential-p minwidth &key padchar minpad tab-period)
   "Prints NUMBER as a float of so many DIGITS, with an exponent if EXPONENTIAL-P, at the right of MINWIDTH columns."
   (let ((exponential (format nil "~,VE" (and digits (max 0 (1- digits))) number)))
-    (print-padded (if exponential-p exponential (let ((*read-base* 10)) (princ-to-string (read-from-string exponential))))
+    (print-padded (if exponential-p
+                      exponential
+                    (let ((*read-base* 10)) (princ-to-string (read-from-string exponential))))
                   minwidth padchar minpad tab-period t))
   number)
 

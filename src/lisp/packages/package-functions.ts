@@ -78,7 +78,7 @@ suspendingPrimitive(
   "pkg-find-package",
   "name &optional create-p local-names-package",
   [arg.any, arg.optional(arg.any), optionalPackage],
-  "The package called NAME. If there is none, CREATE-P decides: NIL is an error, T makes it, :FIND gives NIL, :ASK asks.",
+  "The package NAME. If there is none, CREATE-P decides: NIL is an error, T makes it, :FIND gives NIL, :ASK asks.",
   function* (name, creation, context) {
     const found = find(name, context);
     if (found || creation === sym(":find")) return found;

@@ -74,7 +74,8 @@
 (defun describe-package (name)
   "Prints the names of a package, its relations to others, and how many symbols it has."
   (let ((described (pkg-find-package name)))
-    (format t "~&Package ~A~@[, also called ~{~A~^, ~}~].~%It has ~D symbol~:P, of which ~D ~:*~[are~;is~:;are~] external.~
+    (format t "~&Package ~A~@[, also called ~{~A~^, ~}~].~%~
+               It has ~D symbol~:P, of which ~D ~:*~[are~;is~:;are~] external.~
                ~:[~;  New symbols are exported at once.~]~%~@[It uses ~{~A~^, ~}.~%~]~@[It is used by ~{~A~^, ~}.~%~]~
                ~@[It shadows ~{~S~^, ~}.~%~]"
             described (package-nicknames described)

@@ -17,11 +17,17 @@ const DEFAULT_WIDTH = 95;
 const BEFORE_BODY = [
   "PROGN TAGBODY",
   `LAMBDA LET LET* LET-GLOBALLY FLET LABELS MACROLET WHEN UNLESS DOLIST DOTIMES BLOCK CATCH *CATCH PROG PROG* PROG1 CASE
-   SELECTQ SELECT CASEQ TYPECASE UNWIND-PROTECT EVAL-WHEN DEFSTRUCT DEFVAR DEFCONST DEFPARAMETER MAKE-INSTANCE MAKE-WINDOW`,
+   SELECTQ SELECT CASEQ TYPECASE UNWIND-PROTECT EVAL-WHEN DEFSTRUCT DEFVAR DEFCONST DEFPARAMETER
+   MAKE-INSTANCE MAKE-WINDOW`,
   "DEFUN DEFMACRO DEFSUBST DEFMETHOD DEFWRAPPER NAMED-LAMBDA DO DO* MULTIPLE-VALUE-BIND CONDITION-CASE PROGV",
   "DEFFLAVOR",
 ].map((names) => names.split(/\s+/));
 const DEFINITIONS = ["DEFUN", "DEFMACRO", "DEFSUBST", "DEFMETHOD", "DEFWRAPPER"];
+
+const LOOP_CLAUSES = `FOR AS WITH REPEAT WHILE UNTIL DO COLLECT APPEND NCONC SUM COUNT MAXIMIZE MINIMIZE
+  WHEN UNLESS IF ELSE ALWAYS NEVER THEREIS INITIALLY FINALLY RETURN`.split(/\s+/);
+
+const nameOf = ({ object, prefix }: Node): string => (object instanceof Sym && prefix === "" ? object.name : "");
 
 function argumentsBeforeBody({ name, definition }: Sym): number | undefined {
   const listed = BEFORE_BODY.findIndex((names) => names.includes(name));
@@ -91,7 +97,17 @@ class Layout {
     const operator = head.object instanceof Sym && head.prefix === "" && !isData ? head.object : undefined;
     const before = operator && argumentsBeforeBody(operator);
 
-    if (before !== undefined) {
+    if (operator?.name === "LOOP" && !args[0]?.items) {
+      const startsClause = (item: Node): boolean => LOOP_CLAUSES.includes(nameOf(item));
+      const column = left + head.width + 1;
+      this.placeItems(
+        items,
+        column,
+        closing,
+        (item, i) => i === 1 || (!startsClause(item) && (room(item, i) || !items[i - 1].items)),
+      );
+    } else if (items.some((item) => nameOf(item).startsWith("&"))) this.placeItems(items, left, closing, room);
+    else if (before !== undefined) {
       this.placeItems(items, left + 1, closing, (item, index) =>
         index > before
           ? operator?.name !== "DEFFLAVOR" && pairs(item, index)

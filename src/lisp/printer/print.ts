@@ -7,6 +7,7 @@ import { bool, sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import type { LispFunction, LispObject, Value } from "../data/value.ts";
 import { isInteger } from "../library/numbers/kinds.ts";
+import { LispError } from "../runtime/errors.ts";
 import { functionInfo } from "../runtime/functions.ts";
 import { call, type Task, withBindings } from "../runtime/task.ts";
 import { Output } from "../streams/output.ts";
@@ -16,6 +17,8 @@ import { symbolText } from "./symbols.ts";
 import * as options from "./variables.ts";
 
 const { isOn, limitOf } = options;
+
+const MAX_DEPTH = 1_000_000;
 
 /** One level of an array's parentheses. */
 class Slice {
@@ -44,7 +47,7 @@ interface Group {
 
 const structureType = (structure: LispArray): Value => (structure.leader ? structure.leader[1] : structure.get(0));
 
-/** Prints one object. Its groups are on the heap, so depth has no limit. */
+/** Prints one object. Its groups are on the heap, so depth cannot overflow the stack. */
 class Printer {
   private readonly groups: Group[] = [];
   private readonly maxLevel = limitOf(options.PRINT_LEVEL);
@@ -95,6 +98,7 @@ class Printer {
 
   private open(opening: string, rest: Value | Slice): void {
     if (this.depth >= this.maxLevel) return this.output.write("#");
+    if (this.depth >= MAX_DEPTH) throw new LispError(`Lists nest over ${MAX_DEPTH} deep. Is the object circular?`);
     this.output.write(opening);
     this.groups.push({ rest, count: 0 });
   }

@@ -45,7 +45,8 @@ Returns it as translated, its syntax, and as it was written."
              (values)))))
 
 (defun set-syntax-macro-char (char function &optional (table *readtable*))
-  "Makes CHAR call FUNCTION with the list so far and the stream. If its third value is true, its first replaces the list."
+  "Makes CHAR call FUNCTION with the list so far and the stream. If its third value is true,
+its first replaces the list."
   (set-macro-character char #'(lambda (stream ignore) (call-old-style-macro function stream)) nil table))
 
 (defun set-syntax-#-macro-char (char function &optional (table *readtable*))

@@ -84,7 +84,8 @@ const isCarriageReturn = (code: number): boolean => code === CARRIAGE_RETURN;
 /** The standard macro characters, by the middle of their functions' names: `si:xr-NAME-macro`. */
 // prettier-ignore
 const MACROS = {
-  "(": "open", ")": "close", "⊃": "close", "'": "quote", ";": "comment", '"': "string", "`": "backquote", ",": "comma",
+  "(": "open", ")": "close", "⊃": "close", "'": "quote", ";": "comment", '"': "string",
+  "`": "backquote", ",": "comma",
 };
 // prettier-ignore
 const SHARP_MACROS = {

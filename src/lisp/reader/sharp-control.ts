@@ -3,6 +3,7 @@ import { Cons, elements, list } from "../data/cons.ts";
 import { KEYWORD, sym } from "../data/standard-packages.ts";
 import type { Value } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
+import { primitive } from "../runtime/primitive.ts";
 import { expandRepetition } from "./backquote.ts";
 import { Deferred } from "./frames.ts";
 import type { Reader } from "./reader.ts";
@@ -34,7 +35,7 @@ defineMacro("radix", "Reads the object after #B, #O, #X or #nR in that radix.", 
 });
 
 /** Features are compared by name, whatever their packages. */
-export function hasFeature(expression: Value): boolean | undefined {
+function hasFeature(expression: Value): boolean | undefined {
   if (!(expression instanceof Cons)) {
     const name = arg.text.convert(expression) ?? expression;
     return elements(FEATURES.value ?? null).some((feature) => (arg.text.convert(feature) ?? feature) === name);
@@ -46,6 +47,8 @@ export function hasFeature(expression: Value): boolean | undefined {
   if (operator === "OR") return operands.some(Boolean);
   return operator === "NOT" && operands.length === 1 ? !operands[0] : undefined;
 }
+
+primitive("si:feature-p", "feature", [arg.any], "Whether #+FEATURE would read the next object.", hasFeature);
 
 const skipNext = (reader: Reader, text: string): undefined => reader.prefix(text, () => undefined, { suppress: true });
 

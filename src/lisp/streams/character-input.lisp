@@ -126,7 +126,7 @@ If FUNCTION signals SYS:PARSE-ERROR on an interactive stream, the user can mend 
   nil)
 
 (defun peek-past (peek-type stream)
-  "The next character, or NIL at the end, after skipping whitespace if PEEK-TYPE is T or up to PEEK-TYPE if a character."
+  "The next character, or NIL at the end. PEEK-TYPE T skips whitespace first; a character skips up to it."
   (do ((char (stream-tyipeek stream) (stream-tyipeek stream)))
       ((or (null char)
            (null peek-type)

@@ -79,7 +79,6 @@ export class TextSource extends NativeStream implements CharacterSource {
     return this.position < this.end ? this.codes[this.position++] & CODE_MASK : EOF;
   }
 
-  // eslint-disable-next-line require-yield
   *fetch(): Task<number> {
     return this.take();
   }
@@ -88,7 +87,6 @@ export class TextSource extends NativeStream implements CharacterSource {
     if (code !== EOF) this.position--;
   }
 
-  // eslint-disable-next-line require-yield
   *release(): Task<Value> {
     return this;
   }

@@ -18,7 +18,6 @@ function defineWithBody(
   documentation: string,
   expand: (head: Value, body: Value[]) => Value,
 ): void {
-  // eslint-disable-next-line require-yield
   primitiveMacro(name, `${head} &body body`, documentation, function* (whole) {
     const [, first, ...body] = elements(whole);
     if (first === undefined || (head.startsWith("(") && !(first instanceof Cons))) {
@@ -82,7 +81,7 @@ defineWithBody(
 defineWithBody(
   "si:printing-random-object",
   "(object stream &rest options)",
-  "Prints #<, what BODY prints, the address of OBJECT and >. The option :TYPE adds its type; :NO-POINTER omits the address.",
+  "Prints #<, what BODY prints, the address of OBJECT and >. :TYPE adds its type; :NO-POINTER omits the address.",
   (head, body) => {
     const [object, stream = null, ...options] = elements(head);
     const has = (...names: string[]): boolean => names.some((name) => options.includes(sym(name)));

@@ -81,7 +81,7 @@ primitive(
   "si:decode-read-arguments",
   "arguments",
   [arg.elements],
-  "From the arguments of a Maclisp input function: the stream, whether its end is an error, the value there, and options.",
+  "For a Maclisp input function: the stream, whether its end is an error, the value there, and options.",
   ([first, second, options]) => {
     const { stream, eofOption } = inputArguments(first, second);
     return values(stream, bool(eofOption === undefined), eofOption ?? null, options ?? null);

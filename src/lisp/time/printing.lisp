@@ -2,7 +2,8 @@
 ;;; Printing dates and times. Where the stream is NIL, each function returns a string instead.
 
 (defvar *default-date-print-mode* :mm//dd//yy
-  "How dates are printed: :MM//DD//YY, :DD//MM//YY, :DD-MM-YY, :DD-MMM-YY, :|DD MMM YY|, :DDMMMYY, :YYMMDD or :YYMMMDD.")
+  "How dates are printed: :MM//DD//YY, :DD//MM//YY, :DD-MM-YY, :DD-MMM-YY,
+:|DD MMM YY|, :DDMMMYY, :YYMMDD or :YYMMMDD.")
 
 (defun date-string (date month year mode &optional brief-p)
   "A date in a MODE. YEAR may be NIL to leave it out; BRIEF-P drops the zeros before a month or a day."

@@ -31,6 +31,11 @@ test.each([
     :save-bits t))`,
   `'(one two three four five six seven
   eight nine . ten)`,
+  `(lambda (first-one &optional (b 1) c
+         &key (d 2))
+  (loop for x in first-one
+        when (plusp x)
+        collect (list x b)))`,
   `(setq first-variable (compute 1 2 3)
       second-variable 2)`,
 ])("%s", (text) => expect(ground(text.replace(/\s+/g, " "), 38)).toBe(text));

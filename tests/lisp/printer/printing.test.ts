@@ -32,6 +32,7 @@ testExamples([
     "(let (seen) (grind-top-level '(a 'b) 40 'si:null-stream nil nil nil #'(lambda (x ignore ignore) (push x seen))) (reverse seen))",
     "(40 A 39 B 41)",
   ],
+  ["(prin1-to-string (let ((x (list 1))) (rplaca x x)))", /Is the object circular/],
   ["(length (read-from-string (prin1-to-string (make-list 200000))))", "200000"],
 
   [

@@ -76,5 +76,10 @@ testExamples([
     "(26 (-15 4) NIL)",
   ],
   ['(parse-integer " 15X")', /not an integer/],
+  ["(list (status feature lispm) (status feature maclisp) (status nofeature maclisp))", "(T NIL T)"],
+  [
+    '(sstatus feature mine) (list (read-from-string "#+mine 1") (progn (sstatus nofeature mine) (status feature mine)))',
+    "(1 NIL)",
+  ],
   ["(list (char-name #\\space) (char-int (name-char 'cr)) (char-name #/a))", '("SPACE" 141 NIL)'],
 ]);

@@ -66,6 +66,11 @@ testExamples([
     asking("17~%~%", '(prompt-and-read \'(:number :input-radix 8) "N: ") (prompt-and-read :number-or-nil)'),
     '(15 NIL "N: ")',
   ],
+  [
+    asking("b~%", `(format nil "~A" (prompt-and-read '(:pathname :defaults "LM:USER;A.TEXT" :version 2)))`),
+    '("LM:USER;B.LISP#2" "")',
+  ],
+  [asking("nowhere~%", "(prompt-and-read :host-list)"), /no host named nowhere/],
   [asking("x~%", "(prompt-and-read :number)"), /not a number/],
   [asking("a, b c,~%", "(prompt-and-read :keyword-list)"), '((:A :|B C|) "")'],
   [
