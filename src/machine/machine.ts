@@ -25,7 +25,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   attachSound(ports.sound);
   if (sampleDisk) await installSampleDisk(sampleDisk);
   loadBand(band);
-  if (sym("initializations").definition) await callLisp("initializations", sym("si:cold-initialization-list"));
+  await callLisp("initializations", sym("si:cold-initialization-list"));
   if (onUnsavedWork && sym("zwei:unsaved-changes-p").definition) {
     const report = nativeFunction(sym("si:report-unsaved-work"), ([exists]) => void onUnsavedWork(exists !== null));
     await callLisp("si:watch-unsaved-work", report);

@@ -35,7 +35,7 @@ describe("eval", () => {
 
   test.each([
     ["(list 1", /ends inside a list/],
-    ["(defun down (n) (1+ (down n))) (down 0)", /overflow/i],
+    ["(defun down (n) (1+ (down n))) (down 0)", /endless recursion/],
     ["(signal 'sys:abort)", /aborted/],
     ["(send current-process :kill)", /aborted/],
     ["(let ((g (make-stack-group 'g))) (stack-group-preset g #'car 1) (funcall g nil))", /not a list/],

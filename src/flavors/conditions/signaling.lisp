@@ -40,9 +40,11 @@ While a handler runs, only those outside it are in effect."
 
 (defun invoke-debugger (condition)
   "Hands CONDITION to the debugger, or to the host where there is none."
-  (if *debugger-hook*
-      (funcall *debugger-hook* condition)
-    (si:%fail-thread (report-safely condition))))
+  ;; Unlike a binding, a process's own hook holds in all its stack groups.
+  (let ((hook (or (and current-process (send current-process :get 'debugger-hook)) *debugger-hook*)))
+    (if hook
+        (funcall hook condition)
+      (si:%fail-thread (report-safely condition)))))
 
 (defun signal-condition (condition &optional proceed-types (invoke-debugger (errorp condition))
                          ignore inhibit-resume-handlers)

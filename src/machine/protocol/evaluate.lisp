@@ -7,21 +7,21 @@ OUTPUT is its standard output.  NEXT-CHARACTER, unless NIL, is a function that r
   (process-run-function "Console" #'console-top-level job output next-character report))
 
 (defun console-top-level (job output next-character report)
-  (let ((trouble "The evaluation was aborted."))
+  (let ((trouble nil)
+        (finished nil))
+    (send current-process :putprop
+          #'(lambda (condition)
+              (setq trouble (or trouble (eh:report-safely condition)))
+              (%unwind-stack #'(lambda () (send current-process :kill))))
+          'eh:debugger-hook)
     (unwind-protect
-        (setq trouble (catch 'console-error
-                        (let ((*terminal-io* (or (and (boundp 'tv:initial-lisp-listener) tv:initial-lisp-listener)
-                                                 *terminal-io*))
-                              (*standard-output* output)
-                              (eh:*debugger-hook* #'console-give-up))
-                          (if next-character
-                              (call-with-host-stream job (make-host-stream output next-character))
-                            (funcall job))
-                          nil)))
-      (funcall report trouble))))
-
-(defun console-give-up (condition)
-  (throw 'console-error (eh:report-safely condition)))
+        (let ((*terminal-io* (or (and (boundp 'tv:initial-lisp-listener) tv:initial-lisp-listener) *terminal-io*))
+              (*standard-output* output))
+          (if next-character
+              (call-with-host-stream job (make-host-stream output next-character))
+            (funcall job))
+          (setq finished t))
+      (funcall report (and (not finished) (or trouble "The evaluation was aborted."))))))
 
 (defun call-with-host-stream (job stream)
   (let ((*standard-input* stream)

@@ -32,11 +32,6 @@ export function* evaluateForms(forms: string): Task<string[]> {
 
 /** Runs a task in a Lisp process of its own. An unhandled error rejects, with no debugger. */
 export function runInProcess<T>(task: Task<T>, output: Output, nextCharacter: Value = null): Promise<T> {
-  if (!sym("si:console-run").definition || !sym("process-run-function").definition) {
-    // A band without the process flavors.
-    const bindings = attributeBindings(parseAttributeList(STANDARD_SYNTAX));
-    return scheduler.run("Console", withBindings([...bindings, [sym("*standard-output*"), output]], task));
-  }
   return new Promise((resolve, reject) => {
     let result: T;
     const job = taskFunction(sym("si:console-job"), function* () {
