@@ -2,13 +2,17 @@
 
 ;;; What can go wrong with a file or its name.
 
-(defflavor file-error ((pathname nil) (operation nil)) (ferror)
-  :gettable-instance-variables
-  :inittable-instance-variables
+(defflavor file-error () (ferror)
   (:documentation "An operation on a file failed."))
 
+(defmethod (file-error :pathname) ()
+  (send self :get :pathname))
+
+(defmethod (file-error :operation) ()
+  (send self :get :operation))
+
 (defmethod (file-error :case :document-proceed-type :retry-file-operation) (stream &optional ignore)
-  (format stream "Try the operation on ~A again." pathname))
+  (format stream "Try the operation on ~A again." (send self :pathname)))
 
 (defmethod (file-error :case :proceed-asking-user :retry-file-operation) (continuation ignore)
   (funcall continuation :retry-file-operation))
@@ -18,7 +22,7 @@
 
 (defmethod (file-error :case :proceed-asking-user :new-pathname) (continuation read-object)
   (funcall continuation :new-pathname
-           (merge-pathname-defaults (funcall read-object :string "File to use instead of ~A: " pathname) pathname)))
+           (merge-pathname-defaults (funcall read-object :string "File to use instead: ") (send self :pathname))))
 
 (defmacro define-file-errors (categories &body clauses)
   "Define signals that are file errors with the condition names CATEGORIES.
