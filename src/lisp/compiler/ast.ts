@@ -37,6 +37,8 @@ export type Code =
 export interface CallCode {
   readonly kind: "call";
   readonly call: (room: string) => string;
+  /** For a plain call of a global function. */
+  readonly global?: { readonly name: Sym; readonly operands: readonly string[] };
   /** A condition that, when true, has left the value in `target`. */
   readonly attempt?: (target: string) => string;
   /** For a predicate: where `guard` holds, `test` is the answer. */

@@ -27,6 +27,7 @@ export const globalCall =
   (operands, context) => ({
     kind: "call",
     call: (room) => `${context.constant(symbol)}.fn(${withRoom(room, operands)})`,
+    global: { name: symbol, operands },
   });
 
 export const funcall: Coder = ([callee, ...args]) => ({

@@ -5,7 +5,8 @@ import { constantNode, ifNode, NIL_NODE, type Node, prognNode } from "../ast.ts"
 import { namesSituation } from "./situations.ts";
 import { specialForm } from "./special-form.ts";
 
-const orNode = (first: Node, second: Node): Node => ({ kind: "or", first, second });
+const orNode = (first: Node, second: Node): Node =>
+  first.kind === "not" ? ifNode(first, constantNode(T), second) : { kind: "or", first, second };
 
 specialForm("quote", "object", "OBJECT itself, not evaluated.", ([object]) => constantNode(object));
 

@@ -3,8 +3,8 @@ import type { CodeContext } from "../ast.ts";
 import { Label, Listing } from "./listing.ts";
 import { Slots } from "./slots.ts";
 
-/** Stands in the code for the stack room of the function's frame, which is known only at the end. */
-export const FRAME_SIZE = "\0";
+/** The room to pass to a callee, by which of its values are wanted. */
+const ROOM = { first: "e", all: "e|1", asCaller: "e|d&1" };
 
 /** Where a node's value goes: nowhere, back to the caller, or into a slot, with or without its other values. */
 type Destination = "effect" | "return" | { readonly slot: string; readonly allValues?: true };
@@ -21,7 +21,10 @@ function mayAssign(node: Node): boolean {
   return node.kind !== "constant" && node.kind !== "local" && node.kind !== "lambda";
 }
 
-/** Writes the statements for the body of one lambda. `d` is the room, and `b` the binding depth at entry. */
+/**
+ * Writes the statements for the body of one lambda. In them `d` is the room that it was called with, `e` the room
+ * left after its own frame, and `b` the binding depth at entry.
+ */
 export class BodyGenerator {
   readonly listing = new Listing();
   readonly slots: Slots;
@@ -35,6 +38,7 @@ export class BodyGenerator {
     private readonly context: CodeContext,
     captured: readonly Variable[],
     private readonly closure: (lambda: Lambda, slots: Slots) => string,
+    private readonly spellCall: (code: CallCode, room: string) => string,
   ) {
     this.slots = new Slots(this.listing, captured);
   }
@@ -145,12 +149,12 @@ export class BodyGenerator {
     const slot = this.slotFor(to);
     const { shortcut } = code;
     const attempt = shortcut ? `${shortcut.guard}&&(${slot}=${shortcut.test}?T:null,true)` : code.attempt?.(slot);
-    this.call(code, slot, to === "return" ? "" : wantsAll ? "|1" : "&-2", attempt);
+    this.call(code, slot, to === "return" ? ROOM.asCaller : wantsAll ? ROOM.all : ROOM.first, attempt);
     this.deliver(slot, to);
   }
 
-  private call(code: CallCode, slot: string, valuesBit: string, attempt?: string): void {
-    const suspended = `(${slot}=${code.call(`d-${FRAME_SIZE}${valuesBit}`)})===void 0`;
+  private call(code: CallCode, slot: string, room: string, attempt?: string): void {
+    const suspended = `(${slot}=${this.spellCall(code, room)})===void 0`;
     const isRare = code.attempt !== undefined || code.shortcut !== undefined;
     this.listing.suspendIf(attempt ? `!(${attempt})&&${suspended}` : suspended, isRare);
   }
@@ -176,7 +180,7 @@ export class BodyGenerator {
         this.listing.jump(label, holds(code.shortcut.test));
         this.listing.jump(past);
         this.listing.add("}");
-        this.call(code, slot, "&-2");
+        this.call(code, slot, ROOM.first);
       } else this.deliverCode(code, { slot });
       this.listing.jump(label, isTrue(slot));
       this.listing.land(past);

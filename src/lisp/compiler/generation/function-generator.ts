@@ -1,8 +1,9 @@
 import { list } from "../../data/cons.ts";
 import { CodeInfo } from "../../runtime/code.ts";
-import { type CodeContext, type Lambda, parametersOf, type Variable } from "../ast.ts";
-import { BodyGenerator, FRAME_SIZE } from "./body-generator.ts";
+import { type CallCode, type CodeContext, type Lambda, parametersOf, type Variable } from "../ast.ts";
+import { BodyGenerator } from "./body-generator.ts";
 import { type Captures, findCaptures } from "./captures.ts";
+import type { Slots } from "./slots.ts";
 
 /** Where generated functions go. */
 export interface Output extends CodeContext {
@@ -20,39 +21,95 @@ export const generateFunction = (lambda: Lambda, output: Output): string =>
 /** Declares the function itself if it captures nothing, and otherwise a maker that takes what it captures. */
 function generate(lambda: Lambda, captures: Captures, output: Output): string {
   const captured = captures.get(lambda) as Variable[];
-  const body = new BodyGenerator(output, captured, (inner, slots) => {
-    const name = generate(inner, captures, output);
+  const innerNames = new Map<Lambda, string>();
+  const closure = (inner: Lambda, slots: Slots): string => {
+    const name = innerNames.get(inner) ?? generate(inner, captures, output);
+    innerNames.set(inner, name);
     const passed = (captures.get(inner) as Variable[]).map((variable) => slots.nameOf(variable));
     return passed.length === 0 ? name : `${name}(${passed.join(",")})`;
-  });
-  const { listing, slots } = body;
-  const parameters = parametersOf(lambda);
-  const parameterNames = parameters.map(() => slots.take());
-  listing.add(defaulting(lambda, parameterNames));
-  parameters.forEach((variable, i) => body.establish(variable, parameterNames[i]));
-  body.generate(lambda.body, "return");
-  for (const variable of parameters) slots.release(variable);
-
-  const restored = [...slots.names, ...(body.bindsSpecials ? ["b"] : [])];
-  const saved = [...restored, ...slots.capturedNames];
-  const info = output.constant(describe(lambda, body, saved));
-  const formals = parameterNames.map((name, i) => (parameters[i] === lambda.rest ? `...${name}` : name)).join(",");
-  const checked = `${arityCheck(lambda)}${body.bindsSpecials ? "b=bindingDepth();" : ""}`;
-  const code =
-    listing.position === 0 && captured.length === 0
-      ? checked + listing.renderPlain()
-      : listing.render(
-          output.isCompact,
-          `({room:d,pc:p,slots:{${restored.map((name, i) => `${i}:${name}`).join(",")}}}=M.frame)`,
-          `${checked}if((--M.fuel|d)<0&&mustPause(d))return postpone(f,d,[${formals}])`,
-          `return save(f,${info},d,p,[${saved.join(",")}])`,
-        );
-  const locals = ["p=0", ...restored.slice(parameters.length)].join(",");
-  const frameSize = 2 * Math.ceil((saved.length + 2 * body.mostOperands + FRAME_OVERHEAD) / 2);
-  const js = `function f(d${formals && ","}${formals}){var ${locals};${code.replaceAll(FRAME_SIZE, String(frameSize))}}`;
-  return output.declare(
-    captured.length === 0 ? `withInfo(${info},${js})` : `(${slots.capturedNames.join(",")})=>${js}`,
+  };
+  let isRecursive = false;
+  const body = writeBody(
+    lambda,
+    new BodyGenerator(output, captured, closure, (code, room) => {
+      isRecursive ||= callsItself(lambda, code);
+      return code.call(room);
+    }),
   );
+  const frame = new FrameLayout(lambda, body, output);
+  if (captured.length > 0) return output.declare(`(${body.slots.capturedNames.join(",")})=>${frame.checked(body)}`);
+  if (!isRecursive || output.isCompact || !body.listing.isSimple) {
+    return output.declare(`withInfo(${frame.info},${frame.checked(body)})`);
+  }
+
+  // The engine does not inline a function into itself, but it does inline an unchecked twin, which halves the calls.
+  // Both have the same slots and labels, so a frame that the twin saves is re-entered in the function proper.
+  const viaTwin = new BodyGenerator(output, captured, closure, (code, room) => {
+    if (!callsItself(lambda, code)) return code.call(room);
+    const args = [room, ...(code.global?.operands ?? [])].join(",");
+    return `${output.constant(lambda.name)}.fn===f?twin(${args}):${code.call(room)}`;
+  });
+  const functions = frame.checked(writeBody(lambda, viaTwin)) + frame.twin(body);
+  return output.declare(`(()=>{${functions}return withInfo(${frame.info},f)})()`);
+}
+
+const callsItself = ({ name, required, optional, rest }: Lambda, { global }: CallCode): boolean =>
+  global?.name === name && global.operands.length === required.length && optional.length === 0 && !rest;
+
+function writeBody(lambda: Lambda, body: BodyGenerator): BodyGenerator {
+  const parameters = parametersOf(lambda);
+  const names = parameters.map(() => body.slots.take());
+  body.listing.add(defaulting(lambda, names));
+  parameters.forEach((variable, i) => body.establish(variable, names[i]));
+  body.generate(lambda.body, "return");
+  for (const variable of parameters) body.slots.release(variable);
+  return body;
+}
+
+/** The JavaScript around a body: parameters, entry checks, and saving and restoring the frame. */
+class FrameLayout {
+  /** An expression for the function's `CodeInfo`. */
+  readonly info: string;
+  private readonly restored: readonly string[];
+  private readonly formals: readonly string[];
+  private readonly save: string;
+  private readonly noteBindings: string;
+  private readonly takeRoom: string;
+
+  constructor(
+    private readonly lambda: Lambda,
+    body: BodyGenerator,
+    private readonly output: Output,
+  ) {
+    const { names, capturedNames } = body.slots;
+    this.restored = [...names, ...(body.bindsSpecials ? ["b"] : [])];
+    const saved = [...this.restored, ...capturedNames];
+    this.info = output.constant(describe(lambda, body, saved));
+    this.formals = parametersOf(lambda).map((variable, i) => (variable === lambda.rest ? "..." : "") + names[i]);
+    this.save = `return save(f,${this.info},d,p,[${saved.join(",")}])`;
+    this.noteBindings = body.bindsSpecials ? "b=bindingDepth();" : "";
+    this.takeRoom = `e=d-${2 * Math.ceil((saved.length + 2 * body.mostOperands + FRAME_OVERHEAD) / 2)}&-2`;
+  }
+
+  checked({ listing, slots }: BodyGenerator): string {
+    const enter = arityCheck(this.lambda) + this.noteBindings;
+    // A closure must have a way back in even if it never suspends: that is how `openClosure` looks inside.
+    if (listing.position === 0 && slots.capturedNames.length === 0) {
+      return this.wrap("f", enter + listing.renderUnchecked(this.save));
+    }
+    const restore = `({room:d,pc:p,slots:{${this.restored.map((name, i) => `${i}:${name}`).join(",")}}}=M.frame),${this.takeRoom}`;
+    const spendFuel = `if((--M.fuel|d)<0&&mustPause(d))return postpone(f,d,[${this.formals.join(",")}])`;
+    return this.wrap("f", listing.render(this.output.isCompact, restore, enter + spendFuel, this.save));
+  }
+
+  twin({ listing }: BodyGenerator): string {
+    return this.wrap("twin", this.noteBindings + listing.renderUnchecked(this.save));
+  }
+
+  private wrap(name: string, code: string): string {
+    const locals = ["p=0", this.takeRoom, ...this.restored.slice(this.formals.length)].join(",");
+    return `function ${name}(${["d", ...this.formals].join(",")}){var ${locals};${code}}`;
+  }
 }
 
 function arityCheck({ required, optional, rest }: Lambda): string {

@@ -72,7 +72,7 @@ export class Listing {
     const code = this.pieces.map((piece) => (isFlat ? flatText(piece) : nestedText(piece))).join("");
     const prologue = `if(d===-1e6)${restore};else{${enter}}`;
     if (isFlat) return `${prologue}for(;;){switch(p){case 0:${code}}${save}}`;
-    const blocks = this.labels.reduce((inner, { number }) => `b${number}:{${inner}`, "");
+    const blocks = this.openBlocks();
     // The engine drops a branch whose property load has never run, and with it what re-entry would cost the fast path.
     const cases = this.labels.map(({ number, isRare }) => `case ${number}:${isRare ? "M.tank;" : ""}break b${number};`);
     const dispatch = `switch(p){case 0:break;${cases.join("")}default:break s}`;
@@ -81,9 +81,19 @@ export class Listing {
       : `s:{${blocks}if(d===-1e6){${restore};${dispatch}}else{${enter}}${code}}${save}`;
   }
 
-  /** The code alone, for a function that has no labels. */
-  renderPlain(): string {
-    return this.pieces.map(flatText).join("");
+  /** Whether `renderUnchecked` can be used. */
+  get isSimple(): boolean {
+    return !this.hasLoop && this.labels.length <= MAX_NESTED_LABELS;
+  }
+
+  /** The code with no entry checks and no way back in. */
+  renderUnchecked(save: string): string {
+    const code = this.pieces.map(nestedText).join("");
+    return this.labels.length === 0 ? code : `s:{${this.openBlocks()}${code}}${save}`;
+  }
+
+  private openBlocks(): string {
+    return this.labels.reduce((inner, { number }) => `b${number}:{${inner}`, "");
   }
 }
 
