@@ -1,0 +1,19 @@
+;;; -*- Mode: Lisp; Package: TV; Base: 10 -*-
+;;; The text that has been killed, shared by the input editor and the editor.
+
+(defvar *kill-history* nil "The strings that have been killed, the newest first.")
+(defvar *kill-hooks* nil "Functions that are called with the newest kill whenever it changes.")
+
+(defconst kill-history-length 100 "How many kills are kept.")
+
+(defun kill-history-save (string &optional join)
+  "Makes STRING the newest kill. JOIN, :APPEND or :PREPEND, adds it to that kill instead. Returns the kill."
+  (let ((kill (without-interrupts
+                (let ((text (selectq (and *kill-history* join)
+                              (:append (string-append (pop *kill-history*) string))
+                              (:prepend (string-append string (pop *kill-history*)))
+                              (otherwise string))))
+                  (setq *kill-history* (push-on-history text *kill-history* kill-history-length))
+                  text))))
+    (dolist (hook *kill-hooks* kill)
+      (funcall hook kill))))
