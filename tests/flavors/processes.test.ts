@@ -90,3 +90,10 @@ test("a resource initializes each use and defaults its parameters", async () => 
   expect(await m.value(source)).toBe("((9 0) (0 0))");
   expect(await m.value("(si:resource-n-objects (get 'pad 'defresource))")).toBe("1");
 });
+
+test("a clock function is called until it is taken off the list", async () => {
+  const source = `(defvar *ticks* 0) (push #'(lambda (ignore) (incf *ticks*)) sys:clock-function-list)
+    (process-wait "Ticks" #'(lambda () (>= *ticks* 3))) (pop sys:clock-function-list)
+    (let ((seen *ticks*)) (process-sleep 4) (- *ticks* seen))`;
+  expect(await m.value(source)).toBe("0");
+});

@@ -4,6 +4,9 @@
 (defvar sys:all-processes nil
   "Every process that has not been killed.")
 
+(defvar initial-process nil
+  "The process of the listener that the machine starts with.")
+
 (defvar *background-stream-function* nil
   "NIL, or a function that gives a process the *TERMINAL-IO* that it starts with.")
 
@@ -26,7 +29,8 @@
   ;; Stacks grow as needed, so these have no effect.
   (:init-keywords :flavor :simple-p :sg-area :regular-pdl-area :special-pdl-area :regular-pdl-size :special-pdl-size
                   :swap-sv-on-call-out :swap-sv-of-sg-that-calls-me :trap-enable :safe)
-  (:documentation "A computation with its own stack and bindings. It runs while it has a run reason and no arrest reason."))
+  (:documentation "A computation with its own stack and bindings.
+It runs while it has a run reason and no arrest reason. Time slices have one length, whatever its QUANTUM."))
 
 (defmethod (process :before :init) (ignore)
   (setq low-level (%make-process self (string name)))
@@ -180,6 +184,10 @@
 
 (defmethod (process :wait-argument-list) ()
   (nth-value 1 (%process-wait-function low-level)))
+
+(defmethod (process :idle-time) ()
+  (let ((last-run (%process-last-run low-level)))
+    (and last-run (// (- (milliseconds) last-run) 1000))))
 
 (defmethod (process :total-run-time) ()
   (// (* 60 (- (%process-run-time low-level) run-time-origin)) 1000))

@@ -114,6 +114,14 @@ primitive("si:%process-run-time", "process", [processArg], "The milliseconds tha
   Math.round(runTime),
 );
 
+primitive(
+  "si:%process-last-run",
+  "process",
+  [processArg],
+  "The value of MILLISECONDS when PROCESS last began to run, or NIL.",
+  ({ lastRun }) => lastRun && Math.floor(lastRun),
+);
+
 controlPrimitive(
   "si:%wait",
   "whostate deadline function arguments",

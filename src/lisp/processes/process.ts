@@ -1,3 +1,5 @@
+import { list } from "../data/cons.ts";
+import { sym } from "../data/standard-packages.ts";
 import { lispString } from "../data/strings.ts";
 import type { LispFunction, LispObject, Value } from "../data/value.ts";
 import { CallFrame, ResultFrame } from "../runtime/frames.ts";
@@ -11,6 +13,7 @@ export const CURRENT_PROCESS = variable(
   "The process that is running, or NIL in the scheduler.",
 );
 const INHIBIT = variable("inhibit-scheduling-flag", null, "While true, no other process runs unless this one waits.");
+const SEQUENCE_BREAKS = variable("si:*sequence-breaks*", list(sym(":clock")), "The events that SI:SB-ON has enabled.");
 
 export interface Call {
   readonly fn: LispFunction;
@@ -41,6 +44,8 @@ export class Process extends Thread implements LispObject {
   wait: Wait | undefined = undefined;
   /** Milliseconds spent running. */
   runTime = 0;
+  /** When it last began to run. */
+  lastRun: number | undefined = undefined;
   /** How many times it has begun to wait. */
   waitCount = 0;
   /** It was last stopped inside `without-interrupts`. */
@@ -80,7 +85,7 @@ export class Process extends Thread implements LispObject {
     }
     this.wait = undefined;
     this.holdsProcessor = false;
-    const start = clock.port.now();
+    const start = (this.lastRun = clock.port.now());
     CURRENT_PROCESS.globalCell.value = this.owner;
     this.run();
     CURRENT_PROCESS.globalCell.value = null;
@@ -92,7 +97,7 @@ export class Process extends Thread implements LispObject {
   }
 
   preempt(): void {
-    this.holdsProcessor = INHIBIT.value !== null;
+    this.holdsProcessor = INHIBIT.value !== null || SEQUENCE_BREAKS.value === null;
     this.pause();
   }
 

@@ -1,7 +1,8 @@
 ;;; -*- Mode: Lisp; Package: TV; Base: 10 -*-
 ;;; The terminal of a process that has no window. It gets one when it first uses the terminal.
 
-(defflavor background-lisp-interactor () (notification-mixin process-mixin window)
+(defflavor background-lisp-interactor (process) (notification-mixin window)
+  :settable-instance-variables
   (:default-init-plist :save-bits t :deexposed-typeout-action :notify :deexposed-typein-action :notify)
   (:documentation "The window of a background process. It stays hidden, and notifies the user when it is wanted."))
 

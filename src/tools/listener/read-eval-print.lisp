@@ -114,6 +114,10 @@ The old form, (break tag [condition]), stops only if the condition is true."
         (eh:with-interactive-stream (*terminal-io*)
           (call-with-break-bindings #'(lambda () (break-loop message))))))))
 
+(defmethod (vanilla-flavor :break) ()
+  (with-self-variables-bound
+    (break "inside ~S" self)))
+
 (defun eval-abort-trivial-errors (form)
   "Evaluates FORM. If it names an unbound variable or undefined function, offers to abort without the debugger."
   (labels ((mentions-p (tree symbol)
