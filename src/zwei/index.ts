@@ -6,3 +6,4 @@ import "./lisp-syntax/primitives.ts";
 import "./lisp-syntax/indentation-primitives.ts";
 import "./search/primitives.ts";
 import "./redisplay/primitives.ts";
+import "./zmacs/compiler-notes.ts";

@@ -1,4 +1,5 @@
 import { LispArray, vectorOf } from "../../lisp/data/array.ts";
+import { currentReadtable } from "../../lisp/reader/readtable.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { WrongType } from "../../lisp/runtime/errors.ts";
 import { constant, primitive } from "../../lisp/runtime/primitive.ts";
@@ -32,6 +33,10 @@ primitive(
   "A new table of Lisp's list syntax, in which ESCAPE (normally slash) quotes the next character.",
   (escape) => vectorOf(lispListTable(escape)),
 );
+
+primitive("zwei:%readtable-escape", "", [], "The character that quotes the next in the current readtable.", () => {
+  return currentReadtable().escape;
+});
 
 function tableSetting(name: string): SyntaxTable {
   const table = setting(name);

@@ -1,0 +1,85 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; A frame of editor windows, one above another, over a mode line.
+
+(defflavor editor-frame
+        ((shown-windows nil)                    ;From the top down.
+         (shares nil)                           ;An alist: each window's part of the height.
+         (window-flavor 'editor-window))
+        (editor-mixin tv:alias-for-inferiors-mixin tv:inferiors-not-in-select-menu-mixin
+         tv:no-screen-managing-mixin tv:select-mixin tv:basic-frame)
+  (:initable-instance-variables window-flavor)
+  (:gettable-instance-variables shown-windows)
+  (:documentation "Makes its own editor windows and mode line, and divides its space among them."))
+
+(defmethod (editor-frame :after :init) (ignore)
+  (let* ((buffer (tv:make-default-io-buffer))
+         (mode-line (make-instance 'mode-line-window :superior self :io-buffer buffer))
+         (window (make-instance window-flavor :superior self :io-buffer buffer)))
+    (send self :attach-editor (list window) mode-line)
+    (send self :show-windows editor-windows)))
+
+(defmethod (editor-frame :io-buffer) ()
+  (send mode-line-window :io-buffer))
+
+(defmethod (editor-frame :force-kbd-input) (input)
+  (send current-window :force-kbd-input input))
+
+(defmethod (editor-frame :add-window) ()
+  "Makes another window, which shows what the current one does but is not yet on the screen."
+  (let ((window (make-instance window-flavor :superior self :io-buffer (send self :io-buffer))))
+    (send current-window :save-places)
+    (send window :set-editor self)
+    (send window :set-interval (window-interval current-window))
+    (setq editor-windows (append editor-windows (list window)))
+    window))
+
+(defmethod (editor-frame :show-windows) (windows &optional new-shares)
+  "Shows just WINDOWS. NEW-SHARES has a number for each, in proportion to its height."
+  (setq shown-windows windows
+        shares (if new-shares (mapcar #'cons windows new-shares) shares))
+  (send self :arrange-panes))
+
+(defconst smallest-pane 24 "A frame with less height than this for each pane stays blank.")
+
+(defmethod (editor-frame :arrange-panes) ()
+  (multiple-value-bind (left top right bottom) (send self :inside-edges)
+    (let* ((line (tv:sheet-line-height mode-line-window))
+           (divide (- bottom (min (+ (* 4 line) 8) (floor (- bottom top) 2))))
+           (weights (mapcar #'(lambda (window) (or (cdr (assq window shares)) 1)) shown-windows))
+           (total (apply #'+ weights)))
+      (flet ((place (pane pane-top pane-bottom)
+               (when (and (≥ (- pane-bottom pane-top) smallest-pane) (≥ (- right left) (* 2 smallest-pane)))
+                 (send pane :set-edges left pane-top right pane-bottom)
+                 (send pane :expose))))
+        (tv:preserve-substitute-status self
+          (dolist (window editor-windows)
+            (remove-typeout window)
+            (send window :deactivate)
+            (send window :set-label nil))
+          (send mode-line-window :deexpose)
+          (place mode-line-window divide bottom)
+          (loop for window in shown-windows
+                for weight in weights
+                for above = 0 then below
+                for below = (+ above weight)
+                do (place window
+                          (+ top (floor (* above (- divide top)) total))
+                          (+ top (floor (* below (- divide top)) total))))
+          (send self :set-selection-substitute (if (memq current-window shown-windows) current-window (first shown-windows))))))))
+
+(defmethod (editor-frame :after :change-of-size-or-margins) (&rest ignore)
+  (when mode-line-window
+    (send self :arrange-panes)
+    (send self :request-redisplay)))
+
+(defmethod (editor-frame :before :redisplay) ()
+  "With several windows, each is labelled with the name of its text."
+  (when (rest shown-windows)
+    (dolist (window shown-windows)
+      (let ((name (send (window-interval window) :name)))
+        (unless (or (equal name (window-shown-name window)) (window-typeout window))
+          (send window :set-label name))))))
+
+(defun window-shown-name (window)
+  (let ((label (send window :label)))
+    (and label (tv:label-string label))))

@@ -1,0 +1,140 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; M-. : finding the source of a definition.
+
+(defvar *function-name-history* nil)
+(defvar *other-definitions* nil "The places that the last M-. found, and has not yet shown.")
+
+(defun read-name-at (bp)
+  "The symbol, or list that starts with a keyword, at BP. NIL if there is none. Nothing there is evaluated."
+  (let* ((start (forward-over '(#/' #/#) (skip-to-sexp bp)))
+         (end (forward-element start))
+         (text (and end (string-interval start end))))
+    (and text
+         (not (string-search-char #/# text))
+         (let ((object (condition-case () (read-from-string text) (error nil))))
+           (and (or (symbolp object) (and (consp object) (keywordp (first object)))) object)))))
+
+(defun surrounding-operator (&optional (bp (point)))
+  "The name of the function that the list around BP calls, and the place after that list's parenthesis."
+  (loop for open = (forward-up-list bp -1) then (forward-up-list open -1)
+        while open
+        for operator = (and (eq (bp-char open) #/() (read-name-at (forward-char open)))
+        when (and operator (symbolp operator) (not (keywordp operator)))
+          return (values operator (forward-char open))))
+
+(defun default-function-name ()
+  (multiple-value-bind (operator inside) (surrounding-operator)
+    (cond ((null operator)
+           (let ((end (and (eq (bp-char (point)) #/() (forward-char (point)))))
+             (and end (read-name-at end))))
+          ((and (string-equal operator "DEF" :end1 3) (read-name-at (forward-element inside))))
+          (t operator))))
+
+(defun known-definition-names ()
+  (remove-duplicates (loop for buffer in *zmacs-buffer-list*
+                           when (< (bp-index (last-bp buffer)) 1000000)
+                             nconc (loop for section in (buffer-sections buffer)
+                                         when (section-name section) collect it))
+                     :test #'equal))
+
+(defvar *function-name-comtab*
+        (set-comtab (make-comtab :parent *completing-comtab*) '("Space" com-self-insert))
+  "The keys for reading the name of a definition.")
+
+(defun read-function-name (prompt &optional (default (default-function-name)))
+  "Reads a symbol or a function spec."
+  (parse-expression
+    (nth-value 1 (completing-read prompt (known-definition-names) :mode :permissive :comtab *function-name-comtab*
+                                  :default (and default (prin1-to-string default)) :history '*function-name-history*))))
+
+(defun source-files (name)
+  "The pathnames of the files that NAME is defined in, latest first."
+  (remove-duplicates
+    (loop for (nil . files) in (si:get-all-source-file-names name)
+          append (mapcar #'(lambda (file) (newest (if (stringp file) (fs:parse-pathname file) (send file :source-pathname))))
+                         files))
+    :from-end t))
+
+(defun namesakes (name)
+  "NAME itself if its source is known; otherwise the symbols of that name in other packages whose source is."
+  (if (or (consp name) (si:get-all-source-file-names name))
+      (list name)
+    (remove-duplicates (loop for each in (list-all-packages)
+                             for symbol = (intern-soft (get-pname name) each)
+                             when (and symbol (si:get-all-source-file-names symbol)) collect symbol))))
+
+(defun find-primitive (buffer name)
+  "The declaration in a TypeScript file that gives NAME to Lisp."
+  (loop for bp = (first-bp buffer) then end
+        for (end start) = (multiple-value-list (search-text bp (string-append (get-pname name) #/")))
+        while end
+        when (memq (bp-char-before start) '(#/" #/:))
+          do (let ((call (backward-over '(#\space #\return #/() (search-text start #/" t))))
+               (unless (looking-at (forward-char call -3 t) "sym")
+                 (return (back-to-indentation call))))))
+
+(defun find-mention (buffer name)
+  "The form that first mentions NAME, or a part of it, for what a macro such as DEFSTRUCT or DEFFLAVOR defined."
+  (let ((*word-syntax-table* (atom-word-table))
+        (string (get-pname (if (consp name) (second name) name))))
+    (loop for start = 0 then (1+ hyphen)
+          for hyphen = (string-search-char #/- string start)
+          for found = (loop for bp = (first-bp buffer) then end
+                            for end = (search-text bp (substring string start) nil nil :delimited)
+                            while end
+                            unless (lisp-context end) return end)
+          when found return (or (defun-around found) (beg-line found))
+          while hyphen)))
+
+(defun places-in-file (pathname name)
+  (let ((buffer (and (or (find-buffer-for pathname) (probef pathname)) (file-buffer pathname))))
+    (cond ((null buffer) nil)
+          ((mode-on-p 'typescript-mode buffer)
+           (list (or (and (symbolp name) (find-primitive buffer name)) (first-bp buffer))))
+          ((mapcar #'(lambda (section) (section-start section)) (sections-named buffer (prin1-to-string name))))
+          (t (let ((mention (with-interval (buffer) (find-mention buffer name))))
+               (and mention (list mention)))))))
+
+(defun definition-places (name)
+  "Bps at the definitions of NAME: in the files that are recorded for it, or else in any buffer."
+  (let ((recorded (loop for each in (namesakes name)
+                        append (loop for file in (source-files each) append (places-in-file file each))))
+        (unrecorded (loop for buffer in (buffer-history)
+                          append (mapcar #'(lambda (section) (section-start section))
+                                         (sections-named buffer (prin1-to-string name))))))
+    (remove-duplicates (if (si:get-all-source-file-names name) (append recorded unrecorded) (append unrecorded recorded))
+                       :test #'bp-= :from-end t)))
+
+(defun show-next-definition ()
+  (show-definition-at (or (pop *other-definitions*) (barf "There are no more definitions.")))
+  (when *other-definitions*
+    (typein-line "There ~:[is another definition~;are more definitions~]; C-U M-. shows the next."
+                 (rest *other-definitions*)))
+  dis-text)
+
+(defun edit-definition (name)
+  "Shows the source of the function, flavor, method, variable or whatever else is called NAME."
+  (unless (or (symbolp name) (consp name))
+    (barf "~S is not the name of a definition." name))
+  (setq *other-definitions* (or (definition-places name) (barf "The source of ~S is not known." name)))
+  (show-next-definition))
+
+(defcom com-edit-definition "Shows the source of a function, flavor, method or variable: the system's own, or yours.
+With an argument, shows the next definition of the same name." ()
+  (if *numeric-arg-p*
+      (show-next-definition)
+    (edit-definition (read-function-name "Edit definition:"))))
+
+(defcom com-edit-zmacs-command "Shows the source of the command that the next keys run." ()
+  (edit-definition (read-command-by-keys "Type the keys whose command to edit:")))
+
+(defun offer-definitions (title names edit-p)
+  (offer-possibilities title (mapcar #'(lambda (name) (list (prin1-to-string name) 'edit-definition name)) names) edit-p))
+
+(defun edit-functions (&rest functions)
+  "Selects ZMACS and shows the source of the first of FUNCTIONS. C-Sh-P goes to each of the others."
+  (call-in-zmacs 'offer-definitions "Functions to edit" (copylist functions) t))
+
+(set-comtab *zmacs-comtab*
+            '("M-." com-edit-definition
+              "C-M-." com-edit-zmacs-command))

@@ -1,0 +1,76 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; The ZMACS frame, and the ways into it.
+
+(defflavor zmacs-frame () (tv:process-mixin editor-frame)
+  (:default-init-plist :process '(zmacs-top-level)
+                       :save-bits t
+                       :window-flavor 'zmacs-window-pane
+                       :comtab *zmacs-comtab*
+                       :mode-line-list '("ZMACS (" (:call mode-names) ") " (:call buffer-status-string)
+                                         (:call current-font-string) (:call macro-level-string)))
+  (:documentation "The editor of files and buffers. It has a process of its own."))
+
+(defun zmacs-top-level (frame)
+  (do-forever
+    (send frame :edit)))
+
+(defmethod (zmacs-frame :after :init) (ignore)
+  (let ((*interval* nil))
+    (send current-window :set-interval (make-buffer (numbered-buffer-name "Buffer"))))
+  (push self *zmacs-frames*))
+
+(defmethod (zmacs-frame :before :kill) ()
+  (setq *zmacs-frames* (remq self *zmacs-frames*)))
+
+(defmethod (zmacs-frame :after :select) (&rest ignore)
+  "Another frame may have changed the buffers meanwhile."
+  (send self :request-redisplay))
+
+(defmethod (zmacs-frame :can-select-p) (interval)
+  (or (eq interval *interval*) (memq interval *zmacs-buffer-list*)))
+
+(defmethod (zmacs-frame :name-for-selection) ()
+  (string-append "Edit: " (send (send self :interval) :name)))
+
+(defun buffer-status-string ()
+  (multiple-value-bind (top ignore more-below-p) (window-extent *window*)
+    (format nil "~:[~;* ~]~:[~;(RO) ~]~@[~A ~]~A~@[ ~A~]"
+            (send *interval* :modified-p)
+            (send *interval* :read-only-p)
+            (if (plusp (bp-index top)) (if more-below-p "↑↓" "↑") (and more-below-p "↓"))
+            (send *interval* :name)
+            (and (typep *interval* 'zmacs-buffer) (buffer-version *interval*)))))
+
+(defun call-in-zmacs (function &rest args)
+  "Selects a ZMACS frame, and has its process call FUNCTION as a command."
+  ;; A frame whose own process is asking is busy, perhaps in the debugger.
+  (let ((frame (or (find-if #'(lambda (frame) (and (neq frame *editor*) (send frame :active-p)))
+                            (cons-if (tv:find-window-of-flavor 'zmacs-frame) *zmacs-frames*))
+                   (make-instance 'zmacs-frame :superior tv:default-screen))))
+    (send frame :force-kbd-input (list* :execute function args))
+    (send frame :select)
+    nil))
+
+(defun cons-if (item list)
+  (if item (cons item list) list))
+
+(defun edit-thing (thing)
+  "Does the work of ED, as a command."
+  (cond ((null thing))
+        ((eq thing t) (select-buffer (make-buffer (numbered-buffer-name "Buffer"))))
+        ((eq thing 'reload)
+         (mapc #'remove-buffer *zmacs-buffer-list*))
+        ((or (stringp thing) (pathnamep thing)) (find-file (fs:merge-typed-pathname (string thing) (file-defaults))))
+        ((typep thing 'zmacs-buffer) (select-buffer thing))
+        ((and (consp thing) (eq (first thing) :mail)) (apply #'compose-mail (rest thing)))
+        (t (edit-definition thing))))
+
+(defun ed (&optional thing)
+  "Selects ZMACS. THING may be a file to visit, the name of a definition to find, or T for a new buffer."
+  (call-in-zmacs 'edit-thing thing))
+
+(set-comtab *zmacs-comtab* '("C-Z" com-quit))
+
+(tv:add-system-key #/E 'zmacs-frame "Editor")
+(tv:add-to-system-menu-programs-column "Edit" '(ed) "Select ZMACS, the editor.")
+(tv:add-to-system-menu-create-menu "Edit" 'zmacs-frame "An editor for files and buffers.")

@@ -1,0 +1,116 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; What the Lisp world can tell about the names in a buffer.
+
+(defun defined-function (name)
+  (if (and name (fdefinedp name)) name (barf "~:[Point is not inside a call.~;~:*~S is not defined.~]" name)))
+
+(defun arglist-string (name)
+  (multiple-value-bind (arguments values) (arglist (defined-function name))
+    (format nil "~S: ~:A~@[ → ~A~]" name arguments values)))
+
+(defun print-function-documentation (name)
+  (format t "~&~A~%~A~%" (arglist-string name) (or (documentation name 'function) "It has no documentation."))
+  dis-none)
+
+(defcom com-arglist "Reads the name of a function, and shows its arguments." (km)
+  (typein-line "~A" (arglist-string (read-function-name "Arguments of:")))
+  dis-none)
+
+(defcom com-quick-arglist "Shows the arguments of the function whose call point is in. With an argument, asks which." (km)
+  (if *numeric-arg-p*
+      (com-arglist)
+    (typein-line "~A" (arglist-string (values (surrounding-operator)))))
+  dis-none)
+
+(defcom com-long-documentation "Reads the name of a function, and shows its arguments and documentation." (km)
+  (print-function-documentation (read-function-name "Document:")))
+
+(defcom com-quick-documentation "Shows the arguments and documentation of the function whose call point is in.
+With an argument, asks which." (km)
+  (if *numeric-arg-p*
+      (com-long-documentation)
+    (print-function-documentation (values (surrounding-operator)))))
+
+(defcom com-describe-variable-at-point "Tells whether the symbol at point has a value, and what it is for." (km)
+  (let ((symbol (read-name-at (or (forward-atom (forward-char (point) 1 t) -1) (barf)))))
+    (unless (and symbol (symbolp symbol))
+      (barf "There is no symbol at point."))
+    (format t "~&~S ~:[is void~;has a value~]~:[~;, and is special~]~@[ by ~A~].~%~@[~A~%~]"
+            symbol (boundp symbol) (si:special-variable-p symbol)
+            (second (assq 'defvar (si:get-all-source-file-names symbol)))
+            (documentation symbol 'variable)))
+  dis-none)
+
+(defun print-expansion (expander)
+  (let ((expansion (funcall expander (read-at (skip-to-sexp (point))))))
+    (fresh-line)
+    (pprint expansion)
+    (terpri))
+  dis-none)
+
+(defcom com-macro-expand-expression "Shows what the macro call after point expands into." (km)
+  (print-expansion #'macroexpand))
+
+(defcom com-where-is-symbol "Lists the packages that have a symbol of a given name." (km)
+  (where-is (string-upcase (read-string "Symbol name:")))
+  dis-none)
+
+(defun packages-to-search ()
+  "The current package, all of them after C-U, or after C-U C-U one that is asked for."
+  (cond ((not *numeric-arg-p*) (list *package*))
+        ((< *numeric-arg* 16) (list-all-packages))
+        (t (list (or (find-package (string-upcase (read-string "Package:"))) (barf "There is no such package."))))))
+
+(defun package-symbols (packages)
+  (let ((symbols nil))
+    (dolist (each packages symbols)
+      (do-local-symbols (symbol each)
+        (when (eq (symbol-package symbol) each)
+          (push symbol symbols))))))
+
+(defcom com-list-matching-symbols "Lists the symbols of this package that satisfy a predicate.
+After C-U looks in all packages, and after C-U C-U asks in which." (km)
+  (let ((predicate (typein-line-read "List the symbols that satisfy:")))
+    (offer-definitions (format nil "Symbols that satisfy ~S" predicate)
+                       (sort (subset predicate (package-symbols (packages-to-search))) #'string-lessp)
+                       nil)))
+
+(defcom com-trace "Traces a function." (km)
+  (let ((name (defined-function (read-function-name "Trace:"))))
+    (eval `(trace (:function ,name)))
+    (typein-line "~S is being traced." name))
+  dis-none)
+
+(defcom com-disassemble "Shows the JavaScript that a function was compiled into." (km)
+  (let ((definition (fdefinition (defined-function (read-function-name "Disassemble:")))))
+    (format t "~&~A~%" (si:function-javascript (if (consp definition) (cdr definition) definition))))
+  dis-none)
+
+(defcom com-complete-symbol "Completes the Lisp symbol before point, or lists the ones that it might be." ()
+  (let* ((start (or (forward-atom (point) -1) (barf)))
+         (text (string-interval start (point)))
+         (colon (string-reverse-search-char #/: text))
+         (home (cond ((null colon) *package*)
+                     ((find-package (string-upcase (string-right-trim ":" (substring text 0 colon)))))
+                     (t (barf "There is no such package."))))
+         (name (substring text (if colon (1+ colon) 0)))
+         (names nil))
+    (do-symbols (symbol home)
+      (when (or (boundp symbol) (fboundp symbol) (plist symbol))
+        (push (string-downcase symbol) names)))
+    (multiple-value-bind (completed entries) (complete-string name names)
+      (move-point (replace-match (forward-char (point) (- (string-length name))) (point) "" completed))
+      (cond ((null entries) (barf "No symbol begins like that."))
+            ((and (rest entries) (string-equal completed name))
+             (format t "~&~{~A~^  ~}~%" (sorted-names entries))))))
+  dis-text)
+
+(set-comtab *standard-comtab*
+            '("C-Sh-A" com-quick-arglist "C-H-A" com-quick-arglist
+              "C-Sh-D" com-quick-documentation "C-H-D" com-quick-documentation
+              "M-Sh-D" com-long-documentation "M-H-D" com-long-documentation
+              "C-Sh-V" com-describe-variable-at-point "C-H-V" com-describe-variable-at-point
+              "C-Altmode" com-complete-symbol)
+            '(com-arglist com-macro-expand-expression com-where-is-symbol com-trace com-disassemble))
+
+(set-comtab *zmacs-comtab* nil '(com-list-matching-symbols))
