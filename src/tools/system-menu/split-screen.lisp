@@ -14,7 +14,7 @@
                           (if (= index (1- count)) right (across (1+ column))) (down (1+ row)))))))
 
 (defun choose-existing-window (chosen)
-  (menu-choose (or (loop for (name window) in (selectable-window-list mouse-sheet)
+  (menu-choose (or (loop for (name window) in (send mouse-sheet :selectable-windows)
                          when (and (eq (sheet-superior window) mouse-sheet) (not (rassq window chosen)))
                            collect (list name :value window))
                    '(("There are no more windows" :no-select nil)))

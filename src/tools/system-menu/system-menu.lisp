@@ -72,17 +72,11 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
 ;;; Select and Create
 
 (defun system-menu-select ()
-  (let ((window (menu-choose (or (loop for screen in all-the-screens
-                                       append (loop for (name window) in (selectable-window-list screen)
-                                                    collect (list name :value window)))
+  (let ((window (menu-choose (or (loop for screen in all-the-screens append (send screen :selectable-windows))
                                  '(("There are no windows" :no-select nil)))
                              "Select which window?")))
     (when window
       (send window :mouse-select))))
-
-(defun selectable-window-list (sheet)
-  (loop for (name . window) in (send sheet :selectable-windows)
-        collect (list name (if (consp window) (car window) window))))
 
 (defmethod (sheet :pane-types-alist) ()
   default-window-types-item-list)
@@ -120,7 +114,4 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
 
 (defun show-window (window)
   "Select WINDOW if it can be selected, or else expose it."
-  (send window (if (selectable-window-p window) :mouse-select :expose)))
-
-(defun selectable-window-p (window)
-  (selectable-pane-p (send window :ultimate-selection-substitute)))
+  (send window (if (selectable-pane-p window) :select :expose)))

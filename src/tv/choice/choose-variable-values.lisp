@@ -80,6 +80,16 @@
            (send window :refresh)
            nil)))
 
+(defun choose-until-done (window owner)
+  "Obey clicks on the pop-up WINDOW.  If the user goes elsewhere, it comes back when OWNER is selected again."
+  (loop until (choose-variable-values-process-message window (send window :any-tyi))
+        unless (sheet-active-p window)
+          do (process-wait "Choose" #'(lambda ()
+                                        (or (null owner) (eq owner selected-window) (not (sheet-on-screen-p owner)))))
+             (multiple-value-call window :set-position
+                                  (multiple-value-call #'sheet-nearest-position window (send window :position)))
+             (send window :select)))
+
 (defun choose-variable-values (variables &key (label "Choose Variable Values") function (near-mode '(:mouse))
                                width (extra-width 10) (margin-choices '("Exit")) superior reverse-video-p)
   "Pop up a window in which the user can change VARIABLES, and return when a margin choice says done.
@@ -98,8 +108,9 @@ it returns true if it has redisplayed.  A margin choice is a label, or a list of
     (send window :set-reverse-video-p reverse-video-p)
     (io-buffer-clear (send window :io-buffer))
     (catch 'choose-variable-values
-      (unwind-protect
-          (progn (send window :expose-near near-mode)
-                 (window-call (window :deactivate)
-                   (loop until (choose-variable-values-process-message window (send window :any-tyi)))))
-        (send window :deactivate)))))
+      (let ((owner selected-window))
+        (unwind-protect
+            (progn (send window :expose-near near-mode)
+                   (window-call (window :deactivate)
+                     (choose-until-done window owner)))
+          (send window :deactivate))))))

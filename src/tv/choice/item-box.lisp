@@ -1,17 +1,8 @@
 ;;; -*- Mode: Lisp; Package: TV; Base: 10 -*-
 ;;; The box around whatever the mouse could choose, and the drawing that all choice windows share.
 
-(defun sheet-mouse-position (sheet)
-  "The mouse's x and y, from the outside corner of SHEET."
-  (multiple-value-bind (x y) (sheet-calculate-offsets sheet (sheet-get-screen sheet))
-    (multiple-value-bind (origin-x origin-y) (sheet-calculate-offsets mouse-sheet (sheet-get-screen mouse-sheet))
-      (values (- (+ origin-x mouse-x) x) (- (+ origin-y mouse-y) y)))))
-
-(defun point-in-edges-p (x y left top right bottom)
-  (and (<= left x) (< x right) (<= top y) (< y bottom)))
-
 (defun point-inside-sheet-p (sheet x y)
-  (multiple-value-call #'point-in-edges-p x y (send sheet :inside-edges)))
+  (rectangle-contains-p (sheet-inside-rectangle sheet) x y))
 
 (defun click-button (click)
   "0, 1 or 2, for the left, middle or right button."
@@ -20,7 +11,7 @@
 (defun fill-edges (sheet alu left top right bottom)
   "Draw a solid rectangle, given in outside coordinates."
   (prepare-sheet (sheet)
-    (%draw-rectangle-clipped (- right left) (- bottom top) left top alu sheet)))
+    (fill-rectangle (list left top right bottom) alu sheet)))
 
 (defun erase-inside (sheet)
   (multiple-value-call #'fill-edges sheet (sheet-erase-aluf sheet) (send sheet :inside-edges)))
@@ -30,9 +21,8 @@
 
 (defun largest-inside-size (window)
   "The inside width and height that WINDOW would have if it filled its superior."
-  (multiple-value-bind (left top right bottom) (send window :margins)
-    (values (- (sheet-inside-width (sheet-superior window)) left right)
-            (- (sheet-inside-height (sheet-superior window)) top bottom))))
+  (values (- (sheet-inside-width (sheet-superior window)) (sheet-margin-width window))
+          (- (sheet-inside-height (sheet-superior window)) (sheet-margin-height window))))
 
 (defun set-inside-size-within-superior (window inside-width inside-height)
   "Resize WINDOW as far as its superior allows, moving it if it would stick out."
@@ -54,28 +44,27 @@
 (defun init-plist-height-p (init-plist)
   (getl init-plist '(:edges :edges-from :size :inside-size :height :inside-height :character-height :bottom)))
 
-(defflavor item-box-mixin ((item-blinker nil) (boxed-edges nil)) ()
+(defflavor item-box-mixin ((item-blinker nil)) ()
   (:required-flavors essential-window)
+  :gettable-instance-variables
   (:documentation "Draws a box around the rectangle that :SENSITIVE-ITEM-EDGES finds under the mouse."))
 
 (defmethod (item-box-mixin :box-edges) (edges)
-  (unless (equal edges boxed-edges)
-    (setq boxed-edges edges)
+  (when edges
     (unless item-blinker
-      (setq item-blinker (make-blinker self 'hollow-rectangular-blinker :visibility nil)))
-    (send item-blinker :set-visibility nil)
-    (when edges
-      (destructuring-bind (left top right bottom) edges
-        (send item-blinker :set-size (- right left) (- bottom top))
-        (send item-blinker :set-cursorpos (- left left-margin-size) (- top top-margin-size))
-        (send item-blinker :set-visibility t)))))
+      (setq item-blinker (make-blinker self 'hollow-rectangular-blinker :visibility nil :deselected-visibility nil)))
+    (destructuring-bind (left top right bottom) edges
+      (send item-blinker :set-size-and-cursorpos
+            (- right left) (- bottom top) (- left left-margin-size) (- top top-margin-size))))
+  (when item-blinker
+    (send item-blinker :set-visibility (not (null edges)))))
 
 (defmethod (item-box-mixin :after :mouse-moves) (x y)
   (send self :box-edges (send self :sensitive-item-edges x y)))
 
 (defmethod (item-box-mixin :update-item-box) ()
   (when (and exposed-p (eq mouse-window self))
-    (send self :box-edges (multiple-value-call self :sensitive-item-edges (sheet-mouse-position self)))))
+    (send self :box-edges (multiple-value-call self :sensitive-item-edges (mouse-position-in self)))))
 
 (defmethod (item-box-mixin :after :handle-mouse) ()
   (send self :box-edges nil))

@@ -71,7 +71,7 @@ A click on one calls its function, in a new process, with the box, the margin re
 (defmethod (margin-choice-mixin :margin-choice-at) (x y)
   (let ((region (send self :margin-choice-region)))
     (and region
-         (multiple-value-call #'point-in-edges-p x y (margin-region-area region))
+         (eq region (send self :region-at x y))
          (loop for box in margin-choices
                when (and (choice-box-x1 box) (<= (- (choice-box-x1 box) 4) x (+ (choice-box-x2 box) 4)))
                  return box))))
@@ -96,5 +96,5 @@ A click on one calls its function, in a new process, with the box, the margin re
            (process-run-function "Margin choice" self :funcall-inside-yourself
                                  (choice-box-function box) box region y)))))
     (:who-line-documentation-string
-     (let ((box (multiple-value-call self :margin-choice-at (sheet-mouse-position self))))
+     (let ((box (multiple-value-call self :margin-choice-at (mouse-position-in self))))
        (and box (send self :margin-choice-documentation box))))))

@@ -24,7 +24,7 @@
   (setq current-item nil))
 
 (defmethod (basic-menu :who-line-documentation-string) ()
-  (menu-item-modifier (multiple-value-call self :item-at (sheet-mouse-position self)) :documentation))
+  (menu-item-modifier (multiple-value-call self :item-at (mouse-position-in self)) :documentation))
 
 (defmethod (basic-menu :mouse-click) (click x y)
   (when (point-inside-sheet-p self x y)
@@ -43,7 +43,7 @@
   (shiftf chosen-item nil))
 
 (defmethod (basic-menu :abandoned-p) ()
-  (not (memq self (sheet-inferiors superior))))
+  (not (sheet-active-p self)))
 
 (defmethod (basic-menu :choose) ()
   (setq chosen-item nil)
@@ -62,9 +62,7 @@
 
 (defmethod (basic-menu :center-around) (x y)
   (multiple-value-bind (focus-x focus-y) (send self :focus)
-    (send self :set-position
-          (max (sheet-inside-left superior) (min (- x focus-x) (- (sheet-inside-right superior) width)))
-          (max (sheet-inside-top superior) (min (- y focus-y) (- (sheet-inside-bottom superior) height))))
+    (multiple-value-call self :set-position (sheet-nearest-position self (- x focus-x) (- y focus-y)))
     (values (+ x-offset focus-x) (+ y-offset focus-y))))
 
 (defmethod (basic-menu :move-near-window) (window)
@@ -90,9 +88,7 @@
   (:documentation "A menu that appears at the mouse, and vanishes on a choice or when the mouse leaves it."))
 
 (defmethod (basic-momentary-menu :abandoned-p) ()
-  (let ((slack (send self :hysteresis)))
-    (multiple-value-bind (x y) (sheet-mouse-position self)
-      (not (and exposed-p (point-in-edges-p x y (- slack) (- slack) (+ width slack) (+ height slack)))))))
+  (not (and (or exposed-p shaping-p) (multiple-value-call self :keeps-mouse-p (mouse-position-in self)))))
 
 (defmethod (basic-momentary-menu :after :handle-mouse) ()
   (when (and exposed-p (not choosing-p) (send self :abandoned-p))

@@ -81,7 +81,7 @@
     (point-inside-sheet-p self x y)))
 
 (defmethod (basic-multiple-choice :who-line-documentation-string) ()
-  (and (multiple-value-call self :mouse-sensitive-item (sheet-mouse-position self))
+  (and (multiple-value-call self :mouse-sensitive-item (mouse-position-in self))
        "Any button: turn this choice on or off."))
 
 (defun multiple-choice-done (ignore ignore ignore)
@@ -99,7 +99,7 @@
     (setq choice-value nil)
     (unwind-protect
         (progn (send self :expose-near (or near-mode '(:mouse)))
-               (process-wait "Choose" #'(lambda () (or choice-value (not (memq self (sheet-inferiors superior)))))))
+               (process-wait "Choose" #'(lambda () (or choice-value (not (sheet-active-p self))))))
       (send self :set-status status)))
   (cond ((consp choice-value) choice-value)
         ((eq choice-value :no-items) nil)

@@ -84,6 +84,9 @@ With DEFAULT-P the left button chooses it.  ALIST, TYPE and ALTERNATIVE are not 
 (defmethod (basic-mouse-sensitive-items :after :erased) (left top bottom)
   (send self :forget-items left top bottom))
 
+(defmethod (basic-mouse-sensitive-items :after :clear-screen) ()
+  (send self :forget-items))
+
 (defmethod (basic-mouse-sensitive-items :after :refresh) (&rest ignore)
   (unless restored-bits-p
     (send self :forget-items)))
@@ -92,7 +95,7 @@ With DEFAULT-P the left button chooses it.  ALIST, TYPE and ALTERNATIVE are not 
 
 (defmethod (basic-mouse-sensitive-items :mouse-sensitive-item) (x y)
   (loop for item in sensitive-items
-        when (apply #'point-in-edges-p x y (cddr item)) return item))
+        when (rectangle-contains-p (cddr item) x y) return item))
 
 (defmethod (basic-mouse-sensitive-items :sensitive-item-edges) (x y)
   (let ((item (send self :mouse-sensitive-item x y)))
@@ -102,10 +105,12 @@ With DEFAULT-P the left button chooses it.  ALIST, TYPE and ALTERNATIVE are not 
   "Where to draw a box around the part of a line that has these edges."
   (list (max 0 (- left 2)) (max 0 (1- top)) (1+ right) (1- bottom)))
 
-(defmethod (basic-mouse-sensitive-items :who-line-documentation-string) ()
-  (let* ((item (multiple-value-call self :mouse-sensitive-item (sheet-mouse-position self)))
+(defmethod (basic-mouse-sensitive-items :around :who-line-documentation-string) (continuation ignore arguments)
+  (let* ((item (multiple-value-call self :mouse-sensitive-item (mouse-position-in self)))
          (documentation (and item (third (assq (typeout-item-type item) item-type-alist)))))
-    (if (consp documentation) (funcall (first documentation) item) documentation)))
+    (cond ((consp documentation) (funcall (first documentation) item))
+          (documentation)
+          (t (apply continuation arguments)))))
 
 (defun offer-typeout-alternatives (window item entry)
   (let ((alternative (menu-choose (cdddr entry)

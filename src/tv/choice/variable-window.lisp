@@ -125,7 +125,7 @@
       t)))
 
 (defmethod (basic-choose-variable-values :who-line-documentation-string) ()
-  (let ((spot (multiple-value-call self :spot-at (sheet-mouse-position self))))
+  (let ((spot (multiple-value-call self :spot-at (mouse-position-in self))))
     (when spot
       (multiple-value-bind (ignore ignore choices ignore ignore documentation)
           (send self :decode-variable-type (nth-value 2 (parse-variable-item (variable-spot-item spot))))
@@ -185,13 +185,15 @@
              (send self :decide-if-scrolling-necessary))))
 
 (defmethod (choose-variable-values-window :set-variables) (variables &optional dont-set-height)
-  (setq items (item-array (loop for item in variables when item collect item)) top-item 0 complaint nil)
+  (setq items (item-array (remq nil variables))
+        top-item (max 0 (min top-item (- (length items) (max *most-variable-lines* (sheet-number-of-inside-lines)))))
+        complaint nil)
   (unless dont-set-height
     (send self :fit-variables (max (sheet-inside-width) (send self :appropriate-width extra-width)) t))
   (send self :items-changed 0))
 
 (defmethod (choose-variable-values-window :setup) (variables new-label new-function choices)
-  (setq function new-function stack-group current-stack-group items (make-item-array 0))
+  (setq function new-function stack-group current-stack-group items (make-item-array 0) top-item 0)
   (send self :set-label new-label)
   (send self :set-margin-choices (mapcar #'variable-choice-box choices))
   (send self :set-variables variables t)
@@ -212,6 +214,10 @@
 
 (defmethod (temporary-choose-variable-values-window :name-for-selection) ()
   nil)
+
+;; Selecting another window takes this one away.  The blip tells the process that is reading from it.
+(defmethod (temporary-choose-variable-values-window :after :deactivate) ()
+  (io-buffer-put io-buffer '(:deactivated) t))
 
 (defwindow-resource temporary-choose-variable-values-window ()
   :make-window (temporary-choose-variable-values-window)

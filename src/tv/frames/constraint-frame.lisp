@@ -105,10 +105,19 @@
   (when (and named-panes (not recursion))
     (send self :lay-out-panes)))
 
-(defun pane-stays-p (pane edges)
-  (equal edges (multiple-value-list (send pane :edges))))
-
 ;; A pane too small for its own margins is left out until the frame has room for it.
+(defun place-panes (placements)
+  "Expose each pane at the edges that the alist PLACEMENTS gives it, and deactivate those that have none."
+  (loop for (pane . edges) in placements
+        when (and (sheet-exposable-p pane) (not (equal edges (sheet-rectangle pane))))
+          do (send pane :deexpose))
+  (loop for (pane . edges) in placements
+        do (cond ((and edges (lexpr-send pane :set-edges (append edges '(:verify))))
+                  (lexpr-send pane :set-edges edges)
+                  (unless (sheet-exposable-p pane)
+                    (send pane :expose)))
+                 ((sheet-active-p pane) (send pane :deactivate)))))
+
 (defmethod (basic-constraint-frame :lay-out-panes) ()
   (let ((parts (solve-configuration self (send self :get-configuration configuration) (mapcar #'car named-panes)
                                     (sheet-inside-left) (sheet-inside-top) (sheet-inside-right) (sheet-inside-bottom)))
@@ -116,17 +125,10 @@
         (old-substitute selection-substitute))
     (delaying-screen-management
       (arranging-panes
-        (loop for (pane-name . pane) in named-panes
-              as (nil pattern . edges) = (assq pane-name parts)
-              unless (and edges (not pattern) (pane-stays-p pane edges))
-                do (send pane :deactivate))
         (setq blanks (subset #'second parts))
-        (loop for (pane-name pattern . edges) in parts
-              as pane = (and (not pattern) (send self :get-pane pane-name))
-              when (and pane (lexpr-send pane :set-edges (append edges '(:verify))))
-                do (lexpr-send pane :set-edges edges)
-                   (unless (memq pane exposed-inferiors)
-                     (send pane :expose))))
+        (place-panes (loop for (pane-name . pane) in named-panes
+                           as (nil pattern . edges) = (assq pane-name parts)
+                           collect (cons pane (and (not pattern) edges)))))
       (setq selection-substitute
             (if (and (send self :pane-p old-substitute) (not (memq old-substitute exposed-inferiors)))
                 (send self :first-selectable-pane)

@@ -13,9 +13,10 @@
          (setq recursion ,outer)))))
 
 (defmethod (basic-frame :inferior-select) (pane)
-  (send self :set-selection-substitute pane)
-  (send self :select)
-  nil)
+  (cond ((typep pane 'temporary-window-mixin) t)
+        (t (send self :set-selection-substitute pane)
+           (send self :select)
+           nil)))
 
 (defmethod (basic-frame :select-pane) (pane)
   (send self :set-selection-substitute pane))

@@ -192,7 +192,7 @@ A sensitivity that begins with NIL is a menu item, and is executed instead."))
   (send self :update-item-box))
 
 (defmethod (essential-scroll-mouse-mixin :who-line-documentation-string) ()
-  (let ((sensitivity (multiple-value-call self :sensitivity-at (sheet-mouse-position self))))
+  (let ((sensitivity (multiple-value-call self :sensitivity-at (mouse-position-in self))))
     (and (consp sensitivity) (cadr (memq :documentation sensitivity)))))
 
 (defmethod (essential-scroll-mouse-mixin :mouse-click) (click x y)

@@ -35,7 +35,7 @@
          (< line (array-length displayed-items))
          (loop for entry in (aref displayed-items line)
                when (and (or (eq sensitive-item-types t) (memq (typeout-item-type entry) sensitive-item-types))
-                         (apply #'point-in-edges-p x y (cddr entry)))
+                         (rectangle-contains-p (cddr entry) x y))
                  return entry))))
 
 (defmethod (mouse-sensitive-text-scroll-window-without-click :sensitive-item-edges) (x y)

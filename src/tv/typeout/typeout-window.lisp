@@ -46,39 +46,36 @@
 
 (defmethod (basic-typeout-window :expose-for-typeout) ()
   (unless (sheet-screen-array superior)
-    (send superior :output-hold-exception))
-  (unless bottom-reached
-    (setq bottom-reached (sheet-inside-top)
-          hidden-blinkers (loop for blinker in (sheet-blinker-list superior)
-                                when (and (send blinker :visibility) (not (item-box-blinker-p blinker)))
-                                  collect (cons blinker (send blinker :visibility))))
-    (loop for (blinker) in hidden-blinkers do (send blinker :set-visibility nil))
-    (send superior :send-if-handles :turn-off-blinkers-for-typeout)
+    (process-wait "Output Hold" #'(lambda () (and (sheet-screen-array superior) (null (sheet-lock superior))))))
+  (delaying-screen-management
     (send self :expose nil :noop)
-    (send self :set-more-p (send superior :more-p))
-    (send self :home-cursor)
-    (send self :clear-eol)
-    (setq substituting-for (nearest-selection-ancestor self)
-          displaced-substitute (send substituting-for :selection-substitute))
-    (send substituting-for :set-selection-substitute self)))
-
-(defun item-box-blinker-p (blinker)
-  (let ((sheet (send blinker :sheet)))
-    (and (typep sheet 'item-box-mixin) (eq blinker (symeval-in-instance sheet 'item-blinker)))))
+    (unless bottom-reached
+      (setq bottom-reached (sheet-inside-top))
+      (send self :set-more-p (send superior :more-p))
+      (send self :home-cursor)
+      (send self :clear-eol)
+      (setq substituting-for (nearest-selection-ancestor self)
+            displaced-substitute (send substituting-for :selection-substitute))
+      (send substituting-for :set-selection-substitute self)
+      (send superior :send-if-handles :turn-off-blinkers-for-typeout)
+      (setq hidden-blinkers (loop for blinker in (remq (send superior :send-if-handles :item-blinker)
+                                                       (sheet-blinker-list superior))
+                                  collect (cons blinker (send blinker :visibility))
+                                  do (send blinker :set-visibility nil))))))
 
 (defmethod (basic-typeout-window :before :deactivate) (&rest ignore)
+  (loop for (blinker . visibility) in (shiftf hidden-blinkers nil)
+        do (send blinker :set-visibility visibility))
   (when substituting-for
     (send (shiftf substituting-for nil) :remove-selection-substitute self
           (and (neq displaced-substitute self) displaced-substitute))))
 
+;; The superior redraws what was covered, so the screen manager has nothing to erase.
 (defmethod (basic-typeout-window :after :deactivate) (&rest ignore)
-  (setq bottom-reached nil incomplete-p nil cursor-x (sheet-inside-left) cursor-y (sheet-inside-top))
-  (send self :send-if-handles :forget-items)
-  (loop for (blinker . visibility) in (shiftf hidden-blinkers nil)
-        do (send blinker :set-visibility
-                 (if (memq visibility '(:blink :on :off))
-                     (if (send superior :selected-p) :blink (send blinker :deselected-visibility))
-                   visibility))))
+  (setq bottom-reached nil incomplete-p nil)
+  (setf (sheet-vacated-areas superior) nil)
+  (send self :home-cursor)
+  (send self :send-if-handles :forget-items))
 
 ;;; The shade
 
@@ -104,19 +101,23 @@
 (define-typeout-daemons :tyo :string-out :fat-string-out :line-out :fresh-line :string-out-centered
                         :display-lozenged-string :increment-cursorpos)
 
+(defmethod (basic-typeout-window :before :home-down) ()
+  (send self :set-cursorpos 0 (sheet-last-line-y self)))
+
 (defmethod (basic-typeout-window :before :set-cursorpos) (&rest ignore)
   (unless bottom-reached
     (send self :expose-for-typeout)))
 
 (defmethod (basic-typeout-window :after :set-cursorpos) (&rest ignore)
-  (when (> (+ cursor-y line-height) bottom-reached)
+  (when (> (min (+ cursor-y line-height) (sheet-inside-bottom)) bottom-reached)
     (fill-edges self erase-aluf 0 bottom-reached width (min (+ cursor-y line-height) (sheet-inside-bottom)))
     (send self :lower-shade)))
 
 (defmethod (basic-typeout-window :cover-superior) ()
   (when bottom-reached
     (when (< bottom-reached (sheet-inside-bottom))
-      (fill-edges self erase-aluf 0 (max bottom-reached (+ cursor-y line-height)) width (sheet-inside-bottom)))
+      (fill-edges self erase-aluf 0 (min (max bottom-reached (+ cursor-y line-height)) (sheet-inside-bottom))
+                  width (sheet-inside-bottom)))
     (setq incomplete-p t bottom-reached (sheet-inside-bottom))))
 
 (defmethod (basic-typeout-window :after :clear-screen) ()
@@ -126,7 +127,9 @@
   (send self :cover-superior))
 
 (defmethod (basic-typeout-window :before :end-of-page-exception) ()
-  (send self :cover-superior))
+  (when (and bottom-reached (plusp end-page-flag))
+    (fill-edges self erase-aluf 0 (min cursor-y (sheet-inside-bottom)) width (sheet-inside-bottom))
+    (send self :cover-superior)))
 
 (defmethod (basic-typeout-window :after :refresh) (&rest ignore)
   (unless restored-bits-p
@@ -135,7 +138,7 @@
 ;;; Below the shade, the mouse belongs to the superior
 
 (defmethod (basic-typeout-window :mouse-beyond-shade-p) ()
-  (>= (nth-value 1 (sheet-mouse-position self)) (or bottom-reached 0)))
+  (>= (nth-value 1 (mouse-position-in self)) (or bottom-reached 0)))
 
 (defmethod (basic-typeout-window :around :mouse-moves) (continuation ignore arguments x y)
   (apply continuation arguments)
