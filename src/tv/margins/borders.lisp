@@ -73,8 +73,7 @@
       (sheet-force-access (window)
         (sheet-erase-margins window)
         (send window :refresh-margins))
-      (when (sheet-shown-parts window)
-        (screen-manage-queue (sheet-superior window))))))
+      (sheet-note-contents-changed window))))
 
 (defmethod (borders-mixin :set-borders) (spec)
   (setq borders (parse-borders spec))

@@ -91,6 +91,8 @@
 (defmethod (essential-set-edges :change-of-size-or-margins) (&rest options)
   (sheet-deexpose-inferiors self :clean)
   (without-interrupts
+    (when screen-array
+      (sheet-erase-vacated-areas self (list (sheet-inside-rectangle self))))
     (let ((old-bits bit-array)
           (old-inside (sheet-inside-rectangle self))
           (x (- cursor-x left-margin-size))
@@ -112,7 +114,8 @@
     (unless (sheet-fits-p inferior)
       (send-unasked inferior :deexpose)))
   (when screen-array
-    (sheet-expose-inferiors self)))
+    (sheet-expose-inferiors self))
+  (screen-manage-queue self))
 
 (defun sheet-copy-inside (sheet array rectangle shift)
   "Fills SHEET's inside from RECTANGLE of ARRAY, leaving out the first SHIFT rows."

@@ -39,8 +39,7 @@
   (delaying-screen-management
     (sheet-force-access (self)
       (lexpr-funcall-with-mapping-table continuation mapping arguments))
-    (when shown-parts
-      (screen-manage-queue superior))))
+    (sheet-note-contents-changed self)))
 
 (defmethod (sheet :refresh) (&optional (type :complete-redisplay))
   (setq restored-bits-p (and bit-array (neq type :complete-redisplay)))
@@ -89,5 +88,4 @@
             (fill-rectangle part alu-xor self))))
       (setq char-aluf (if on alu-andca alu-ior)
             erase-aluf (if on alu-ior alu-andca)))
-    (when shown-parts
-      (screen-manage-queue superior))))
+    (sheet-note-contents-changed self)))

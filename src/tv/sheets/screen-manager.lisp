@@ -40,8 +40,14 @@
              (cond ((null (sheet-screen-array sheet)))
                    ((sheet-lock-free-p sheet)
                     (reporting-errors ("the screen manager")
-                      (send sheet :screen-manage)))
+                      (send sheet :screen-manage))
+                    (sheet-note-contents-changed sheet))
                    (t (postpone-management sheet sheet))))))
+
+(defun sheet-note-contents-changed (sheet)
+  "If SHEET has been drawn on in a bit-save array that is partly visible, has that shown again."
+  (cond ((sheet-shown-parts sheet) (screen-manage-queue (sheet-superior sheet)))
+        ((and (sheet-exposed-p sheet) (sheet-superior sheet)) (sheet-note-contents-changed (sheet-superior sheet)))))
 
 (defun postpone-management (sheet locked-sheet)
   "Leaves SHEET for the background process to manage once LOCKED-SHEET is free."
@@ -73,9 +79,8 @@
                  (screen-manage-queue (car entry)))
         (when interval
           (map-over-sheets #'(lambda (sheet)
-                               (when (and (sheet-shown-parts sheet)
-                                          (eq (sheet-deexposed-typeout-action sheet) :permit))
-                                 (screen-manage-queue (sheet-superior sheet))))))))))
+                               (when (eq (sheet-deexposed-typeout-action sheet) :permit)
+                                 (sheet-note-contents-changed sheet)))))))))
 
 ;;; The order of inferiors
 
