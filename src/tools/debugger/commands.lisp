@@ -50,8 +50,8 @@
   (show-frames (nthcdr *frame-index* *frames*) (or count *backtrace-limit*) nil))
 
 (define-command com-full-backtrace (#\c-m-b) (count)
-  "List the frames with their arguments and local variables."
-  (show-frames (nthcdr *frame-index* *frames*) (or count *backtrace-limit*) t))
+  "List the frames with their arguments and local variables, the system's own included."
+  (show-frames (memq (current-frame) *all-frames*) (or count *backtrace-limit*) t))
 
 ;;; Moving among frames
 

@@ -16,6 +16,9 @@
 (defvar *debugger-level* 0
   "How many debuggers are running in this process.")
 
+(defvar *deepest-level* 20
+  "How many debuggers may nest. A further error aborts instead, so a broken window cannot make them pile up forever.")
+
 (defvar *entering-debugger* nil
   "True from an error until the debugger is ready for a command.")
 
@@ -60,12 +63,15 @@
   (car (some *proceed-types* #'atom)))
 
 (defun show-proceed-types ()
-  (let ((abort-type (second (find-resume-handler abort-object nil))))
+  (let* ((abort-handler (find-resume-handler abort-object nil))
+         (abort-type (second abort-handler)))
     (loop for type in *proceed-types*
           for index from 0 below 26
-          do (format t "~&~:C~:[~;, Resume~]~:[~;, Abort~]:~14T" (proceed-key index)
+          do (format t "~&~:C~:[~;, Resume~]~:[~;, Abort~]:~18T" (proceed-key index)
                      (eq type (resume-proceed-type)) (eq type abort-type))
-             (send *condition* :document-proceed-type type *standard-output* condition-resume-handlers))))
+             (send *condition* :document-proceed-type type *standard-output* condition-resume-handlers))
+    (when (and abort-handler (not (memq abort-type *proceed-types*)))
+      (format t "~&Abort:~18T~?" (car (fourth abort-handler)) (cdr (fourth abort-handler))))))
 
 (defun show-error ()
   "Prints the message, where it happened and the current frame."
@@ -149,7 +155,8 @@
 (defun run-debugger (condition frames)
   "Talks to the user about CONDITION. Returns the function and arguments given to LEAVE-DEBUGGER."
   (let ((*condition* condition)
-        (*frames* frames)
+        (*all-frames* frames)
+        (*frames* (or (subset #'interesting-frame-p frames) frames))
         (*frame-index* 0)
         (*debugger-level* (1+ *debugger-level*))
         (*proceed-types* (send condition :user-proceed-types (send condition :proceed-types))))
@@ -161,7 +168,7 @@
         (send condition :debugger-command-loop current-stack-group condition)))))
 
 (defun give-up-debugging (condition)
-  "The debugger itself failed on its way in: says so in a notification, and aborts."
+  "For when the debugger itself fails: says so in a notification, and aborts."
   (let ((*debugger-hook* nil))
     (ignore-errors (tv:notify nil "The debugger cannot run in ~A: ~A"
                               (send current-process :name) (report-safely condition)))
@@ -171,7 +178,7 @@
 (defun debug-condition (condition)
   "The value of *DEBUGGER-HOOK*. Returns the proceed type that the user chooses, and its arguments."
   (cond ((not (and current-process (si:%current-process))) (si:%fail-thread (report-safely condition)))
-        (*entering-debugger* (give-up-debugging condition))
+        ((or *entering-debugger* (>= *debugger-level* *deepest-level*)) (give-up-debugging condition))
         (t (let ((frames (signaling-frames)))
              (do-forever
                (let* ((exit (let ((*entering-debugger* t))

@@ -1,8 +1,11 @@
 ;;; -*- Mode: Lisp; Package: EH; Base: 10 -*-
 ;;; Looking at the stack.
 
-(defvar *frames* nil
+(defvar *all-frames* nil
   "The frames of the computation being debugged, from the one that signaled outwards.")
+
+(defvar *frames* nil
+  "Those of *ALL-FRAMES* that are interesting.")
 
 (defvar *frame-index* 0
   "The position in *FRAMES* of the current frame.")
@@ -11,6 +14,22 @@
         '(signal-condition si:signal-trap signal ferror cerror error cli:error fsignal warn err sys:parse-ferror
           replace-bad-argument signal-failed-assertion si:report-unclaimed-message enter-debugger-from-keyboard)
   "The functions that stand between an error and the debugger, and are left out of backtraces.")
+
+(defvar *uninteresting-functions*
+        '(symeval si:eval-and-print si:call-with-break-bindings si:call-through-layers si:wrapped-function
+          si:trace-function si:set-breakon-conditions (:method si:tracer :trace-call) (:method si:wrapping :install)
+          call-with-interactive-stream invoke-debugger debug-condition run-debugger execute-command eval-in-frame
+          signal-condition si:signal-trap (:method condition :debugger-command-loop)
+          tv:call-outside-input-editing tv:kbd-intercept-error-break tv:intercept-in-process-of
+          (:method si:process :start) (:method si:process :restart) (:method si:process :top-level)
+          (:method si:temporary-process :top-level))
+  "The system's own machinery, whose frames only Control-Meta-B shows.")
+
+(defun interesting-frame-p (frame)
+  (let* ((name (si:%frame-name frame))
+         (owner (if (and (consp name) (eq (car name) :internal)) (cadr name) name)))
+    ;; MEMQ matters after endless recursion, when there are a great many frames.
+    (not (if (symbolp owner) (memq owner *uninteresting-functions*) (member owner *uninteresting-functions*)))))
 
 (defvar *backtrace-limit* 100
   "How many entries a backtrace shows unless it is given a numeric argument.")

@@ -4,12 +4,16 @@
 (defvar *waiting-processes* nil
   "The (process window) pairs of the processes that have stopped and wait for a window, the newest first.")
 
+(defun interactive-stream-p (stream)
+  (and (neq stream 'si:null-stream)
+       (ignore-errors (and (operation-handled-p stream :tyi) (operation-handled-p stream :tyo)))))
+
 (defun stream-window (stream)
   "The window behind STREAM, or STREAM itself. A process that has no terminal gets a background window."
   (cond ((eq stream si:syn-terminal-io) (stream-window *terminal-io*))
-        ((memq stream '(nil si:null-stream)) (stream-window (tv:make-background-stream current-process)))
         ((typep stream 'tv:background-stream) (send stream :background-window))
-        (t stream)))
+        ((interactive-stream-p stream) stream)
+        (t (stream-window (tv:make-background-stream current-process)))))
 
 (defun hidden-window-p (stream)
   "True if STREAM is a window whose output would not be seen. A typeout window comes up by itself."

@@ -54,8 +54,9 @@
          (format t "~&~S is ~:[odd~;even~]: ~D. in decimal, #o~O in octal and #x~X in hexadecimal.~%"
                  number (evenp number) number number number))
         ((floatp number)
-         (multiple-value-bind (significand exponent sign) (integer-decode-float number)
-           (format t "~&~S is a float: exactly ~D times 2 to the power ~D.~%" number (* sign significand) exponent)))
+         (multiple-value-bind (significand exponent) (integer-decode-float number)
+           (format t "~&~S is a float: exactly ~D times 2 to the power ~D.~%"
+                   number (if (minusp number) (- significand) significand) exponent)))
         ((complexp number)
          (format t "~&~S is a complex number with real part ~S and imaginary part ~S.~%"
                  number (realpart number) (imagpart number)))
@@ -71,8 +72,9 @@
         ((and (arrayp object) (named-structure-p object)) (describe-structure object))
         ((arrayp object) (describe-array object))
         ((consp object)
-         (format t "~&~A is a ~:[circular list~;~:*list of ~D element~:P~].~%"
-                 (eh:brief-string object) (list-length object)))
+         (let ((length (list-length object)))
+           (format t "~&~A is a ~:[circular list~;~:[~;dotted ~]list of ~D element~:P~].~%"
+                   (eh:brief-string object) length (and length (cdr (last object))) length)))
         ((or (closurep object) (entityp object)) (describe-closure object))
         ((compiled-function-p object) (describe-function object))
         ((locativep object)

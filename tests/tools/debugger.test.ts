@@ -1,0 +1,92 @@
+import { expect, test } from "vitest";
+import { bootMachine } from "../support/machine.ts";
+
+/** A machine whose listener has just evaluated `form`. */
+async function after(form: string) {
+  const m = await bootMachine();
+  await m.eval(`(send terminal-io :set-more-p nil) (defvar *result* 'none)
+    (defun inner (items) (let ((size 99)) (list (car items) size)))
+    (defun outer (x) (list 'outer (inner x)))`);
+  await m.keys("Clear-Screen");
+  await m.type(`(setq *result* ${form})\n`);
+  return m;
+}
+
+test("an error shows its message, a backtrace and the ways on; Abort leaves", async () => {
+  const m = await after("(outer 5)");
+  expect(await m.screenText()).toMatch(/>>ERROR: 5 is not a list.*CAR ← INNER ← OUTER.*Resume:.*Abort:.*→/s);
+  await m.keys("Abort");
+  expect(await m.screenText()).toContain("Back to top level");
+  expect(await m.value("*result*")).toBe("NONE");
+});
+
+test("Resume asks for a value and goes on", async () => {
+  const m = await after("(outer 5)");
+  await m.keys("Resume");
+  await m.type("'(a)");
+  expect(await m.value("*result*")).toBe("(OUTER (A 99))");
+});
+
+test("Meta-C defines the variable", async () => {
+  const m = await after("(1+ missing)");
+  await m.keys("M-C");
+  await m.type("(+ 2 2)");
+  expect(await m.value("(list *result* missing)")).toBe("(5 4)");
+});
+
+test("frames show named variables, which forms can read and set", async () => {
+  const m = await after("(outer 5)");
+  await m.keys("M-N");
+  expect(await m.screenText()).toMatch(/INNER:\s+Arg 0 \(ITEMS\): 5\s+Local 0 \(SIZE\): 99/);
+  await m.type("(setq items (list size))");
+  await m.keys("C-M-R Y");
+  expect(await m.value("*result*")).toBe("(OUTER (99 99))");
+});
+
+test("Control-R returns from a frame", async () => {
+  const m = await after("(outer 5)");
+  await m.keys("C-N C-R");
+  await m.type("(+ items 1)");
+  expect(await m.value("*result*")).toBe("(OUTER 6)");
+});
+
+test("an error in the debugger nests, and Abort leaves one level", async () => {
+  const m = await after("(outer 5)");
+  await m.type("(car 6)");
+  expect(await m.screenText()).toContain("→→");
+  await m.keys("Abort Resume");
+  await m.type("'(b)");
+  expect(await m.value("*result*")).toBe("(OUTER (B 99))");
+});
+
+test("endless recursion and JavaScript exceptions stop in the debugger", async () => {
+  const m = await after("(defun deep () (list (deep)))");
+  await m.step({ type: "(deep)", ms: 20000 });
+  expect(await m.screenText()).toMatch(/endless recursion.*DEEP \(\d+ calls\)/s);
+  await m.keys("Abort");
+  await m.eval("(defflavor bare ((a 1)) ()) (defmethod (bare :a) () a)");
+  await m.type("(let ((self nil)) (funcall #'(:method bare :a) :a))");
+  expect(await m.screenText()).toContain(">>ERROR: Internal error");
+  await m.keys("Abort");
+  await m.type("(* 111 111)");
+  expect(await m.screenText()).toContain("12321");
+});
+
+const IN_BACKGROUND = `(process-run-function "Worker" #'(lambda () (setq *result* (outer 5))))`;
+
+test("a background error notifies, and gets a window that goes away again", async () => {
+  const m = await after(IN_BACKGROUND);
+  expect(await m.screenText()).toContain("Worker got an error");
+  await m.keys("Terminal 0 S Resume");
+  await m.type("'(c)");
+  expect(await m.value("(list *result* (eq tv:selected-window terminal-io))")).toBe("((OUTER (C 99)) T)");
+});
+
+test("EH brings a background error to the listener", async () => {
+  const m = await after(IN_BACKGROUND);
+  await m.type("(list (eh) 'over)y");
+  await m.keys("Resume");
+  await m.type("'(d)");
+  expect(await m.value("*result*")).toBe("(OUTER (D 99))");
+  expect(await m.screenText()).toContain("(NIL OVER)");
+});
