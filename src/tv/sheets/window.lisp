@@ -76,3 +76,18 @@ The options are :MAKE-WINDOW (flavor option...) or :CONSTRUCTOR, :REUSABLE-WHEN 
 (defmacro with-pop-up-text ((stream label) &body body)
   "Runs BODY with STREAM bound to a window over the whole screen, which stays until the user types a key."
   `(call-with-pop-up-text ,label #'(lambda (,stream) ,@body)))
+
+(defun call-with-help-stream (function &key (label "Help") (superior *standard-output*))
+  "The work of SYS:WITH-HELP-STREAM. FUNCTION gets the stream, its width and its height."
+  (flet ((show (stream)
+           (multiple-value-bind (width height) (send-if-handles stream :size-in-characters)
+             (funcall function stream (or width 85) (or height 66)))))
+    (if (operation-handled-p superior :screen-array)
+        (call-with-pop-up-text label #'show)
+      (show superior))))
+
+(defmacro sys:with-help-stream ((stream &key (label "Help") width height (superior '*standard-output*)) &body body)
+  "Runs BODY with STREAM bound to a temporary window if SUPERIOR is a window, and otherwise to SUPERIOR.
+WIDTH and HEIGHT name variables for its size in characters."
+  `(call-with-help-stream #'(lambda (,stream ,(or width 'ignore) ,(or height 'ignore)) ,@body)
+                          :label ,label :superior ,superior))
