@@ -35,7 +35,7 @@ a block for :CHARACTERS, a bar for :LINES and a circled plus for :PIXELS."))
     (if (eq stacking :horizontal) (values left right top bottom) (values top bottom left right))))
 
 (defun mouse-along (workspace stacking)
-  (multiple-value-bind (x y) (tv:sheet-mouse-position workspace)
+  (multiple-value-bind (x y) (tv:mouse-position-in workspace)
     (if (eq stacking :horizontal) x y)))
 
 (defun track-knife (workspace counter pane stacking marker measure)

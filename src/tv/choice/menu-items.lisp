@@ -68,6 +68,6 @@
 ;; The manual passes the window, x and y as one list; programs of its time also take them as three arguments.
 (defmethod (window-hacking-menu-mixin :execute-window-op) (function)
   (let ((arguments (list window-under-menu x-under-menu y-under-menu)))
-    (if (> (ldb %%arg-desc-min-args (args-info function)) 1)
+    (if (> (si:function-argument-counts function) 1)
         (apply function arguments)
       (funcall function arguments))))

@@ -7,7 +7,7 @@
 
 (defmethod (function-text-scroll-window :print-item) (item ignore index)
   (cond ((null print-function) (prin1 item self))
-        ((eql (ldb %%arg-desc-max-args (args-info print-function)) 3)
+        ((eql (nth-value 1 (si:function-argument-counts print-function)) 3)
          (funcall print-function item print-function-arg self))
         (t (funcall print-function item print-function-arg self index))))
 

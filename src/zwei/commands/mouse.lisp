@@ -9,7 +9,7 @@
 
 (defun mouse-bp ()
   "The place in the current window that the mouse is at now."
-  (multiple-value-bind (x y) (tv:sheet-mouse-position *window*)
+  (multiple-value-bind (x y) (tv:mouse-position-in *window*)
     (window-bp-at *window* x y)))
 
 (defun clicked-bp ()
@@ -21,7 +21,7 @@
   (funcall function (clicked-bp))
   (loop for (x y buttons) = (list tv:mouse-x tv:mouse-y tv:mouse-last-buttons)
         until (or (zerop buttons) (input-pending-p))
-        do (let ((inside-y (nth-value 1 (tv:sheet-mouse-position *window*))))
+        do (let ((inside-y (nth-value 1 (tv:mouse-position-in *window*))))
              (cond ((minusp inside-y) (scroll-window *window* -1))
                    ((> inside-y (tv:sheet-height *window*)) (scroll-window *window* 1))))
            (funcall function (mouse-bp))
