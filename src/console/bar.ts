@@ -48,9 +48,9 @@ export function fillBar(bar: HTMLElement, keyboard: Keyboard, sticky: StickyModi
   };
   sticky.onChange([]);
 
-  const hint = bar.appendChild(element("span", "For Ctrl-W, N, T or Abort, press F9 first"));
+  const hint = bar.appendChild(element("span", "Ctrl-W, N, T: F9 W, N, T"));
   hint.className = "hint";
-  hint.title = "The browser keeps Ctrl-W, Ctrl-N, Ctrl-T and Ctrl-PageUp for itself. F9 is Control too.";
+  hint.title = "The browser keeps Ctrl-W, Ctrl-N, Ctrl-T and Ctrl-PageUp for itself. Press F9 and then the key.";
   // The keyboard stays with the machine.
   bar.addEventListener("mousedown", (event) => event.preventDefault());
 }

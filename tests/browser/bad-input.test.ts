@@ -30,7 +30,7 @@ test("unbalanced text, a missing file and a malformed step each get a plain mess
   expect((await tab.machine.step("hello")).error).toMatch(/JSON object/);
   expect((await tab.machine.step({ boot: "fresh" })).error).toMatch(/erase/);
   await tab.type(')(load "nowhere")');
-  await tab.sees("not found", "NOWHERE");
+  await tab.sees("There is no file LM:USER;NOWHERE");
   await tab.screenshot("bad-file");
   await tab.press("PageUp");
   await tab.type("(* 111 111)");

@@ -68,19 +68,20 @@ test("no modifier stays down when the focus leaves", async () => {
 
 test("three buttons, double clicks, sticky shifts and the wheel reach a window", async () => {
   const tab = await openTab();
-  await tab.machine.eval(`(defvar seen nil) (defflavor probe () (tv:window))
-    (defmethod (probe :mouse-click) (click x y) (push (list click x y) seen))
-    (defmethod (probe :mouse-wheel) (lines) (push lines seen))
-    (make-instance 'probe :edges '(100 100 400 400) :expose-p t)`);
+  await tab.machine.eval(`(defflavor probe () (tv:list-mouse-buttons-mixin tv:window))
+    (defmethod (probe :mouse-wheel) (lines) (send self :force-kbd-input lines))
+    (send (setq probe (make-instance 'probe :edges '(100 100 400 400))) :select)`);
   await tab.moveTo({ x: 150, y: 170 });
   for (const button of ["left", "middle", "right"]) await tab.click(button);
-  await tab.click("right", undefined, 2);
+  await tab.click("middle", undefined, 2);
   await tab.press("F10");
   await tab.click("left");
   await tab.page.mouse.wheel(0, 90);
-  const wanted = String.raw`(nconc (loop for click in '(#\mouse-l #\mouse-m #\mouse-r #\mouse-r-2 #\s-mouse-l)
-    collect (list click 50 70)) (list 3))`;
-  await expect.poll(() => tab.machine.value("(reverse seen)")).toBe(await tab.machine.value(wanted));
+  const wanted = String.raw`(nconc (loop for click in '(#\mouse-l #\mouse-m #\mouse-r #\mouse-m-2 #\s-mouse-l)
+    collect (list :mouse-button click probe 50 70)) (list 3))`;
+  expect(await tab.machine.value("(loop repeat 6 collect (send probe :any-tyi))")).toBe(
+    await tab.machine.value(wanted),
+  );
 });
 
 test("a beep is a tone", async () => {

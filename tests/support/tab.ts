@@ -70,10 +70,10 @@ export class Tab {
   /** Clicks on a pixel or a text, or else where the machine's mouse is. */
   async click(button: Button, target?: Point | string, clickCount = 1): Promise<void> {
     if (target) await this.moveTo(target);
-    for (let count = 1; count <= clickCount; count++) {
-      await this.page.mouse.down({ button, clickCount: count });
-      await this.page.mouse.up({ button, clickCount: count });
-    }
+    const { mouse } = this.page;
+    // Sent together, so that a slow computer does not pull a double click apart.
+    const counts = Array.from({ length: clickCount }, (_, index) => ({ button, clickCount: index + 1 }));
+    await Promise.all(counts.flatMap((each) => [mouse.down(each), mouse.up(each)]));
     await pause(CLICK_PAUSE_MS);
     await this.machine.screenText();
   }

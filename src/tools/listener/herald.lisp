@@ -29,6 +29,6 @@
                   "  System E      edit in ZMACS              F1 is the System key"
                   "  System M      read mail in ZMail         F5 is Help"
                   "  System W      design a frame             PageUp is Abort"
-                  "  System L      come back to Lisp          Control-Abort stops a program"
+                  "  System L      come back to Lisp          Shift-PageUp is Control-Abort, which stops a program"
                   ""))
     (format destination "~A~%" line)))
