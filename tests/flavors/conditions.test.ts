@@ -15,6 +15,9 @@ test.each([
   [":new-function #'list", "(funcall 5 1 2)", "(1 2)"],
   [":additional-arguments '(2)", "(funcall #'cons 1)", "(1 . 2)"],
   [":fewer-arguments 2", "(funcall #'cons 1 2 3)", "(1 . 2)"],
+  [":new-subscript 1", "(aref (vector 'a 'b) 5)", "B"],
+  [":new-array (vector 'a)", "(aref (make-array '(2 2)) 0)", "A"],
+  [":new-tag 'here", "(catch 'here (throw 'nowhere 3))", "3"],
   [":new-value 7", "(1+ (// 1 0))", "8"],
   [":new-operation :operation-handled-p", "(send (make-instance 'si:vanilla-flavor) :nope :describe)", "T"],
 ])("proceeding with %s from %s", async (answer, form, value) => {

@@ -29,8 +29,16 @@
 (defsignal sys:pdl-overflow error (pdl-name)
   "The stack has grown too deep, usually by endless recursion.")
 
-(defsignal sys:throw-tag-not-seen error (tag value count action)
+(defflavor throw-tag-error () (error))
+
+(defsignal sys:throw-tag-not-seen throw-tag-error (tag value count action)
   "A throw has no catch to go to.")
+
+(define-proceed-type throw-tag-error :new-tag
+  "Throw to a tag that you supply instead." "Form for the tag:")
+
+(defmethod (throw-tag-error :trap-proceed-types) ()
+  '(:new-tag))
 
 (defsignal sys:wrong-stack-group-state error ()
   "A stack group is not in a state that allows the operation.")
@@ -149,7 +157,14 @@
 
 ;;; Arrays
 
-(defflavor bad-array-error () (sys:bad-array-mixin ferror))
+(defflavor bad-array-error () (sys:bad-array-mixin error))
+
+(defmethod (bad-array-error :trap-proceed-types) ()
+  (and (memq (send self :get :array) (send self :get :arguments))
+       '(:new-array)))
+
+(defmethod (bad-array-error :proceed-from-trap) (ignore new-array)
+  (apply (send self :function) (substitute new-array (send self :array) (send self :arguments))))
 
 (defsignal sys:array-has-no-leader bad-array-error (array)
   "The leader of an array that has none was used.")
@@ -163,5 +178,26 @@
 (defsignal sys:fill-pointer-not-fixnum bad-array-error (array)
   "An operation needs an array with a fill pointer.")
 
-(defsignal sys:subscript-out-of-bounds ferror (object subscripts-used)
+(defflavor subscript-error () (sys:proceed-with-value-mixin error))
+
+(defsignal sys:subscript-out-of-bounds subscript-error (object subscripts-used)
   "A subscript lies outside its array.")
+
+(defmethod (subscript-error :leading-arguments) ()
+  "The failed call's arguments before the subscripts, provided that it ended with those."
+  (let* ((arguments (send self :get :arguments))
+         (subscripts (nleft (length (send self :subscripts-used)) arguments)))
+    (and (equal subscripts (send self :subscripts-used))
+         (ldiff arguments subscripts))))
+
+(defmethod (subscript-error :trap-proceed-types) ()
+  (if (send self :leading-arguments) '(:new-subscript :new-value) '(:new-value)))
+
+(defmethod (subscript-error :case :proceed-from-trap :new-subscript) (&rest subscripts)
+  (apply (send self :function) (append (send self :leading-arguments) subscripts)))
+
+(defmethod (subscript-error :case :proceed-asking-user :new-subscript) (continuation read-object)
+  "Try again with subscripts that you supply."
+  (apply continuation :new-subscript
+         (loop for old in (send self :subscripts-used)
+               collect (funcall read-object :eval-read "~&Form for the subscript to use in place of ~S: " old))))

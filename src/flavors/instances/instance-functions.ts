@@ -11,7 +11,7 @@ import { toFunction } from "../../lisp/runtime/functions.ts";
 import { controlPrimitive, primitive } from "../../lisp/runtime/primitive.ts";
 import { unboundVariableError } from "../methods/accessors.ts";
 import { outsideView, SELF } from "../methods/outside-view.ts";
-import { bindVariables, FlavorInstance } from "./composition.ts";
+import { bindVariables, type Composition, FlavorInstance } from "./composition.ts";
 
 const instance = arg.instanceOf("an instance", FlavorInstance);
 
@@ -21,28 +21,15 @@ function slotOf(object: FlavorInstance, variable: Sym): string {
   return key;
 }
 
-primitive(
-  "si:instance-flavor-name",
-  "instance",
-  [instance],
-  "The name of the flavor of INSTANCE.",
-  (object) => object.composition.flavor.name,
-);
+function inquiry(name: string, documentation: string, answer: (composition: Composition) => Value): void {
+  primitive(name, "instance", [instance], documentation, (object) => answer(object.composition));
+}
 
-primitive(
-  "si:instance-components",
-  "instance",
-  [instance],
-  "The names of all flavors of INSTANCE, in order.",
-  (object) => listOf(object.composition.components.map((each) => each.name)),
-);
-
-primitive("si:instance-variable-names", "instance", [instance], "The instance variables of INSTANCE.", (object) =>
-  listOf(object.composition.variables),
-);
-
-primitive("si:instance-operations", "instance", [instance], "The operations that INSTANCE has methods for.", (object) =>
-  object.composition.operations(),
+inquiry("si:instance-flavor-name", "The name of the flavor of INSTANCE.", ({ flavor }) => flavor.name);
+inquiry("si:instance-variable-names", "The instance variables of INSTANCE.", ({ variables }) => listOf(variables));
+inquiry("si:instance-operations", "The operations that INSTANCE has methods for.", (each) => each.operations());
+inquiry("si:instance-components", "The names of all flavors of INSTANCE, in order.", ({ components }) =>
+  listOf(components.map((each) => each.name)),
 );
 
 primitive(

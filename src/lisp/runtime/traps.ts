@@ -51,7 +51,9 @@ export function pushTrap(
   group.push(frame);
   const signaller = sym("si:signal-trap").definition;
   if (typeof signaller !== "function") return thread.fail(new UnhandledError(describeError(error), group));
-  const caller: Record<string, Value> = frame.call ? { ":function": functionInfo(frame.call.fn).name } : {};
+  const caller: Record<string, Value> = frame.call
+    ? { ":function": functionInfo(frame.call.fn).name, ":arguments": listOf(frame.call.args) }
+    : {};
   group.push(new CallFrame(signaller, trapArguments(error, proceedable, caller), 0));
 }
 

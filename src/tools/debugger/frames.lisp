@@ -91,7 +91,8 @@
       (let* ((name (si:%frame-name (car frames)))
              (calls (loop while (and frames (equal (si:%frame-name (car frames)) name))
                           count (pop frames))))
-        (format t "~<~% ~1,90:;~:[ ← ~;~]~A~@[ (~D calls)~]~>" (zerop i) (brief-string name) (and (> calls 1) calls)))))
+        (format t "~<~% ~1,90:;~:[ ← ~;~]~A~@[ (~D calls)~]~>"
+                (zerop i) (brief-string name) (and (> calls 1) calls)))))
   (when frames
     (princ " ← ...")))
 
