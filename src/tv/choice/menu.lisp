@@ -110,8 +110,8 @@ INSIDE-WIDTH and INSIDE-HEIGHT override the geometry this once."
 (defmethod (basic-menu :around :set-edges) (continuation ignore ignore left top right bottom &optional option)
   (let ((imposed-p (and (null option)
                         (not shaping-p)
-                        (or (/= (- right left) width)
-                            (/= (- bottom top) height)
+                        (or (≠ (- right left) width)
+                            (≠ (- bottom top) height)
                             (and (typep superior 'basic-constraint-frame) (send superior :pane-p self))))))
     (multiple-value-prog1 (funcall continuation :set-edges left top right bottom (and (eq option :verify) option))
       (when imposed-p

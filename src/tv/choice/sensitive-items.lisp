@@ -51,7 +51,7 @@ With DEFAULT-P the left button chooses it.  ALIST, TYPE and ALTERNATIVE are not 
           until (= y cursor-y)
           do (send self :primitive-item-outside type item x y (sheet-inside-right) (+ y line-height))
              (setq x (sheet-inside-left) y (+ y line-height))
-             (when (and (/= y cursor-y) (> (+ y line-height) (sheet-inside-bottom)))
+             (when (and (≠ y cursor-y) (> (+ y line-height) (sheet-inside-bottom)))
                (setq y (sheet-inside-top))))
     (when (< x cursor-x)
       (send self :primitive-item-outside type item x y cursor-x (+ y line-height)))))

@@ -55,7 +55,7 @@
 
 (defun read-character-or-nil-value (stream)
   (let ((character (send stream :tyi)))
-    (and (/= character #\clear-input) character)))
+    (and (≠ character #\clear-input) character)))
 
 (defun print-comma-list (list stream)
   (format stream "~{~A~^, ~}" list))
