@@ -62,6 +62,8 @@
                    (remember (state-string state) '*search-history*)
                    (typein-line "")
                    (maybe-push-point origin)
+                   (when (and (plusp *macro-depth*) (not (state-found-p state)))
+                     (barf "~A was not found." (state-string state)))
                    (return dis-bps)))
           (when (and (state-found-p state) (not (state-found-p (first states))))
             (beep)))))))

@@ -16,9 +16,15 @@
           (with-interval ((window-interval *window*))
             (await-command)
             (read-and-execute-command))
-        ((barf fs:file-error fs:pathname-error sys:parse-error)
-         (beep)
-         (typein-line "~A" (send condition :report-string)))))))
+        ((barf fs:file-error fs:pathname-error sys:parse-error sys:read-error)
+         (report-failure (send condition :report-string)))))))
+
+(defun report-failure (message)
+  (beep)
+  (typein-line "~A" message)
+  ;; What was typed ahead took for granted that the command would work.
+  (unless (or *mini-buffer* (equal message ""))
+    (send *window* :clear-input)))
 
 (defun await-command ()
   "Updates the screen and waits for input. A Space that comes after typeout only removes it."

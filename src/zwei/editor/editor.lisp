@@ -41,6 +41,9 @@
 (defmethod (editor-mixin :set-interval-string) (string)
   (send current-window :set-interval-string string))
 
+(defmethod (editor-mixin :mini-buffer) ()
+  (send mode-line-window :mini-buffer))
+
 (defmethod (editor-mixin :can-select-p) (interval)
   "Whether a command may go to a place in INTERVAL."
   (eq interval *interval*))

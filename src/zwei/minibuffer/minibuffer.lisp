@@ -21,7 +21,7 @@
   "Lets the user edit in the minibuffer, with the keys of COMTAB. Returns the text."
   (when *mini-buffer*
     (barf "The minibuffer is already in use."))
-  (let ((window (send (send *editor* :mode-line-window) :mini-buffer))
+  (let ((window (send *editor* :mini-buffer))
         (repeated (pop *repeated-arguments*)))
     (send window :set-editor *editor*)
     (send window :set-comtab comtab)

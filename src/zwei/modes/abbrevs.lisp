@@ -113,7 +113,7 @@
                         (fields nil))
                     (setq end (1+ colon))
                     (loop until (stringp (first fields))
-                          do (multiple-value-bind (field next) (read-from-string string t nil :start end)
+                          do (multiple-value-bind (field next) (read-from-string string 'si:no-eof-option end)
                                (push field fields)
                                (setq end next)))
                     (list (substring string start colon)

@@ -118,7 +118,7 @@
               *comment-start* ";"
               *paragraph-delimiter-list* nil))
 
-(defun field-end (bp &optional (stops '(#\space #\tab #/;)))
+(defun token-end (bp &optional (stops '(#\space #\tab #/;)))
   (loop until (or (end-line-p bp) (memq (bp-char bp) stops))
         do (setq bp (forward-char bp)))
   bp)
@@ -126,7 +126,7 @@
 (defun go-to-label (count)
   (dotimes (ignore (abs count) dis-bps)
     (move-point (loop for line = (beg-line (point)) then (beg-line line (signum count))
-                      for end = (field-end (or line (barf "There are no more labels.")))
+                      for end = (token-end (or line (barf "There are no more labels.")))
                       when (and (bp-< line end) (if (plusp count) (bp-< (point) end) (bp-< end (point))))
                         return end))))
 
@@ -137,7 +137,7 @@
   (go-to-label (- *numeric-arg*)))
 
 (defun operand-start ()
-  (let* ((opcode-end (field-end (forward-over *blanks* (field-end (beg-line (point))))))
+  (let* ((opcode-end (token-end (forward-over *blanks* (token-end (beg-line (point))))))
          (operand (forward-over *blanks* opcode-end)))
     (cond ((not (memq (bp-char operand) '(nil #\return #/;))) operand)
           ((eq (bp-char opcode-end) #\space) (forward-char opcode-end))
@@ -148,7 +148,7 @@
 
 (defcom com-go-to-address-field "Moves to the address of this instruction: its operand after the comma, if any." ()
   (let* ((start (operand-start))
-         (comma (field-end start '(#/, #/;))))
+         (comma (token-end start '(#/, #/;))))
     (move-point (if (eq (bp-char comma) #/,) (forward-char comma) start))))
 
 (defcom com-kill-terminated-word "Kills the next word and the character after it." ()

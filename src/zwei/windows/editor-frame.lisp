@@ -39,33 +39,38 @@
         shares (if new-shares (mapcar #'cons windows new-shares) shares))
   (send self :arrange-panes))
 
-(defconst smallest-pane 24 "A frame with less height than this for each pane stays blank.")
+(defconst smallest-pane 24 "A pane that would be smaller than this, in pixels, is left out.")
+
+(defmethod (editor-frame :mode-line-height) ()
+  (min (+ (* 4 (tv:sheet-line-height mode-line-window)) 8) (floor (tv:sheet-inside-height) 2)))
+
+(defun place-pane (pane left top right bottom)
+  (when (and (≥ (- bottom top) smallest-pane) (≥ (- right left) (* 2 smallest-pane)))
+    (send pane :set-edges left top right bottom)
+    (send pane :expose)))
 
 (defmethod (editor-frame :arrange-panes) ()
   (multiple-value-bind (left top right bottom) (send self :inside-edges)
-    (let* ((line (tv:sheet-line-height mode-line-window))
-           (divide (- bottom (min (+ (* 4 line) 8) (floor (- bottom top) 2))))
+    (let* ((room (- bottom top (send self :mode-line-height)))
            (weights (mapcar #'(lambda (window) (or (cdr (assq window shares)) 1)) shown-windows))
            (total (apply #'+ weights)))
-      (flet ((place (pane pane-top pane-bottom)
-               (when (and (≥ (- pane-bottom pane-top) smallest-pane) (≥ (- right left) (* 2 smallest-pane)))
-                 (send pane :set-edges left pane-top right pane-bottom)
-                 (send pane :expose))))
-        (tv:preserve-substitute-status self
-          (dolist (window editor-windows)
-            (remove-typeout window)
-            (send window :deactivate)
-            (send window :set-label nil))
-          (send mode-line-window :deexpose)
-          (place mode-line-window divide bottom)
-          (loop for window in shown-windows
-                for weight in weights
-                for above = 0 then below
-                for below = (+ above weight)
-                do (place window
-                          (+ top (floor (* above (- divide top)) total))
-                          (+ top (floor (* below (- divide top)) total))))
-          (send self :set-selection-substitute (if (memq current-window shown-windows) current-window (first shown-windows))))))))
+      (tv:delaying-screen-management
+        ;; The frame holds the keyboard meanwhile, or another program would get it.
+        (send self :set-selection-substitute nil)
+        (dolist (window editor-windows)
+          (send window :remove-typeout)
+          (send window :deactivate)
+          (send window :set-label (and (rest shown-windows) (send (window-interval window) :name))))
+        (send mode-line-window :deactivate)
+        (place-pane mode-line-window left (+ top room) right bottom)
+        (loop for window in shown-windows
+              for weight in weights
+              for above = 0 then below
+              for below = (+ above weight)
+              do (place-pane window left (+ top (floor (* above room) total)) right (+ top (floor (* below room) total))))
+        (send self :set-selection-substitute
+              (find-if #'(lambda (pane) (memq pane tv:exposed-inferiors))
+                       `(,current-window ,@shown-windows ,mode-line-window)))))))
 
 (defmethod (editor-frame :after :change-of-size-or-margins) (&rest ignore)
   (when mode-line-window
@@ -77,9 +82,5 @@
   (when (rest shown-windows)
     (dolist (window shown-windows)
       (let ((name (send (window-interval window) :name)))
-        (unless (or (equal name (window-shown-name window)) (window-typeout window))
+        (unless (or (equal name (send window :label-string)) (window-typeout window))
           (send window :set-label name))))))
-
-(defun window-shown-name (window)
-  (let ((label (send window :label)))
-    (and label (tv:label-string label))))

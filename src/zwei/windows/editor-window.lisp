@@ -207,8 +207,8 @@
     (and typeout (send typeout :active-p) typeout)))
 
 (defun remove-typeout (window)
-  (let ((typeout (window-typeout window)))
-    (when typeout
-      (send typeout :make-complete)
-      (send typeout :deactivate)
-      (send window :refresh))))
+  (when (window-typeout window)
+    (send window :remove-typeout)))
+
+(defmethod (editor-window :after :remove-typeout) ()
+  (%invalidate-view view))

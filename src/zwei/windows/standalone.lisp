@@ -11,11 +11,22 @@
   (:default-init-plist :comtab *standalone-comtab* :save-bits t)
   (:documentation "An editor with its own text and no process. :EDIT runs it until End is typed."))
 
-(defflavor standalone-editor-window () (standalone-editor-frame)
+(defflavor standalone-editor-window ((mode-line-p nil)) (standalone-editor-frame)
   (:documentation "A standalone editor whose mode line and minibuffer appear only while they are needed."))
 
-(defmethod (standalone-editor-window :mode-line-wanted-p) ()
-  (or *mini-buffer* (not (equal (send mode-line-window :message) ""))))
+(defmethod (standalone-editor-window :around :mode-line-height) (continuation ignore arguments)
+  (if mode-line-p (apply continuation arguments) 0))
+
+(defmethod (standalone-editor-window :show-mode-line) (wanted-p)
+  (unless (eq wanted-p mode-line-p)
+    (setq mode-line-p wanted-p)
+    (send self :arrange-panes)))
+
+(defmethod (standalone-editor-window :before :mini-buffer) ()
+  (send self :show-mode-line t))
+
+(defmethod (standalone-editor-window :before :redisplay) ()
+  (send self :show-mode-line (not (and (null *mini-buffer*) (equal (send mode-line-window :message) "")))))
 
 (defflavor pop-up-standalone-editor-frame () (tv:temporary-window-mixin standalone-editor-frame)
   (:default-init-plist :save-bits nil)
@@ -58,8 +69,8 @@
   (:default-init-plist :mode-line-list nil)
   (:documentation "Pops up to read a line of input with the editor's commands."))
 
-(defmethod (temporary-mode-line-window-with-borders :mode-line-only-p) ()
-  t)
+(defmethod (temporary-mode-line-window-with-borders :mode-line-height) ()
+  (tv:sheet-inside-height))
 
 (tv:defwindow-resource temporary-mode-line-window-with-borders-resource ()
   :make-window (temporary-mode-line-window-with-borders)

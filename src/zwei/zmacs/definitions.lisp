@@ -135,6 +135,8 @@ With an argument, shows the next definition of the same name." ()
   "Selects ZMACS and shows the source of the first of FUNCTIONS. C-Sh-P goes to each of the others."
   (call-in-zmacs 'offer-definitions "Functions to edit" (copylist functions) t))
 
+(setq eh:*edit-function-hook* 'ed)
+
 (set-comtab *zmacs-comtab*
             '("M-." com-edit-definition
               "C-M-." com-edit-zmacs-command))
