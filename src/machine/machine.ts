@@ -26,7 +26,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   if (sampleDisk) await installSampleDisk(sampleDisk);
   loadBand(band);
   await callLisp("initializations", sym("si:cold-initialization-list"));
-  if (onUnsavedWork && sym("zwei:unsaved-changes-p").definition) {
+  if (onUnsavedWork) {
     const report = nativeFunction(sym("si:report-unsaved-work"), ([exists]) => void onUnsavedWork(exists !== null));
     await callLisp("si:watch-unsaved-work", report);
   }

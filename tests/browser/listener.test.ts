@@ -79,6 +79,7 @@ test("a second listener from the System menu overlaps the first, and a click sel
   await tab.seesNo("49284");
   expect(await selected()).toBe('"Lisp Listener 1"');
   await tab.machine.eval("(send terminal-io :set-edges 0 0 600 400)");
+  await tab.sees("Lisp Listener 1", "Lisp Listener 2");
   await tab.click("left", { x: 800, y: 500 });
   await tab.sees("49284", "12321");
   expect(await selected()).toBe('"Lisp Listener 2"');

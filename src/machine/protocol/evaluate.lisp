@@ -15,7 +15,7 @@ OUTPUT is its standard output.  NEXT-CHARACTER, unless NIL, is a function that r
               (%unwind-stack #'(lambda () (send current-process :kill))))
           'eh:debugger-hook)
     (unwind-protect
-        (let ((*terminal-io* (or (and (boundp 'tv:initial-lisp-listener) tv:initial-lisp-listener) *terminal-io*))
+        (let ((*terminal-io* tv:initial-lisp-listener)
               (*standard-output* output))
           (if next-character
               (call-with-host-stream job (make-host-stream output next-character))

@@ -62,13 +62,16 @@
              (sheet-note-new-edges self)
              t))))
 
+(defun sheet-covers-screen-p (window)
+  "True if WINDOW's superior is a screen, and WINDOW has just the edges of its inside."
+  (let ((superior (sheet-superior window)))
+    (and (null (sheet-superior superior)) (equal (sheet-rectangle window) (sheet-inside-rectangle superior)))))
+
 (defun sheet-note-new-edges (window)
   "Does what is due after WINDOW's edges have been set."
-  (let ((superior (sheet-superior window)))
-    (setf (sheet-fills-screen-p window)
-          (and (null (sheet-superior superior)) (equal (sheet-rectangle window) (sheet-inside-rectangle superior))))
-    (when (sheet-active-p window)
-      (sheet-layout-changed superior))))
+  (setf (sheet-fills-screen-p window) (sheet-covers-screen-p window))
+  (when (sheet-active-p window)
+    (sheet-layout-changed (sheet-superior window))))
 
 (defun sheet-move (window left top)
   "Puts WINDOW's corner at (LEFT, TOP). Its contents go along even if it does not save its bits."
@@ -101,6 +104,8 @@
             y-offset (getf options :top y-offset)
             width (getf options :width width)
             height (getf options :height height))
+      ;; Or exposing it again would stretch it back over the screen.
+      (setq fills-screen-p (sheet-covers-screen-p self))
       (sheet-install-margins self)
       ;; If the cursor's line would be cut off, the text moves up to keep it in sight.
       (let ((shift (max 0 (- y (sheet-last-line-y self)))))
