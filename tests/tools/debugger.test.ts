@@ -90,3 +90,14 @@ test("EH brings a background error to the listener", async () => {
   expect(await m.value("*result*")).toBe("(OUTER (D 99))");
   expect(await m.screenText()).toContain("(NIL OVER)");
 });
+
+test("an error in ZMACS is debugged in its typeout window, and Abort returns to the text", async () => {
+  const m = await bootMachine();
+  await m.step({ keys: "System E", ms: 20000 });
+  await m.type("(car 3)");
+  await m.keys("C-Sh-E");
+  expect(await m.screenText()).toContain(">>ERROR: 3 is not a list");
+  await m.keys("Abort");
+  await m.type(" on");
+  expect((await m.editor()).text).toBe("(car 3) on");
+});

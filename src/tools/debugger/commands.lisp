@@ -139,7 +139,7 @@
 (define-command com-edit (#\c-e) ()
   "Edit the source of the current frame's function."
   (if *edit-function-hook*
-      (funcall *edit-function-hook* (si:%frame-name (current-frame)))
+      (funcall *edit-function-hook* (frame-owner (current-frame)))
     (format t "No editor is loaded.")))
 
 (define-command com-help (#\help #/?) ()

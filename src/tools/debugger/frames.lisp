@@ -25,9 +25,13 @@
           (:method si:temporary-process :top-level))
   "The system's own machinery, whose frames only Control-Meta-B shows.")
 
+(defun frame-owner (frame)
+  "The function spec of the definition that contains the function of FRAME."
+  (do ((name (si:%frame-name frame) (cadr name)))
+      ((not (and (consp name) (eq (car name) :internal))) name)))
+
 (defun interesting-frame-p (frame)
-  (let* ((name (si:%frame-name frame))
-         (owner (if (and (consp name) (eq (car name) :internal)) (cadr name) name)))
+  (let ((owner (frame-owner frame)))
     ;; MEMQ matters after endless recursion, when there are a great many frames.
     (not (if (symbolp owner) (memq owner *uninteresting-functions*) (member owner *uninteresting-functions*)))))
 

@@ -56,6 +56,7 @@
     (with-own-history
       (do-forever
         (when (nth-value 1 (catch-error-restart ((sys:abort error) "Return to top level in ~A." name)
+                             (setq *terminal-io* stream)
                              (fresh-line)
                              (send-if-handles stream :set-evaluating-p nil)
                              (let ((form (read-typed-form)))
@@ -64,7 +65,7 @@
                                (send-if-handles stream :set-evaluating-p t)
                                (eval-and-print form))
                              nil))
-          (format t "~&Back to top level in ~A." name))))))
+          (format stream "~&Back to top level in ~A." name))))))
 
 (defvar sys:*break-bindings*
         '((rubout-handler nil)
