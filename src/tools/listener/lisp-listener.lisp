@@ -28,11 +28,11 @@
 (defmethod (listener-mixin :lisp-listener-p) ()
   (if evaluating-p :busy :idle))
 
-(defflavor lisp-interactor () (notification-mixin listener-mixin-internal window)
+(defflavor lisp-interactor () (notification-mixin listener-mixin-internal full-screen-hack-mixin window)
   (:default-init-plist :save-bits t)
   (:documentation "A window with a read-eval-print loop, which System L passes over."))
 
-(defflavor lisp-listener () (notification-mixin listener-mixin window)
+(defflavor lisp-listener () (notification-mixin listener-mixin full-screen-hack-mixin window)
   (:default-init-plist :save-bits t)
   (:documentation "A window in which you type forms and see their values."))
 

@@ -12,6 +12,7 @@ let display: DisplayPort | undefined;
 let sound: SoundPort | undefined;
 let frame: FrameBuffer | undefined;
 let wanted = { width: 1024, height: 768 };
+let isResized = false;
 let isInverse = false;
 let cursor: CursorShape | undefined;
 
@@ -19,6 +20,7 @@ export const frameBuffer = (): FrameBuffer => frame ?? newFrameBuffer();
 
 function newFrameBuffer(): FrameBuffer {
   frame = new FrameBuffer(wanted.width, wanted.height);
+  isResized = false;
   display?.resize(frame.width, frame.height);
   return frame;
 }
@@ -28,6 +30,7 @@ export function requestScreenSize(width: number, height: number): void {
   const limit = (size: number, minimum: number): number =>
     Math.min(Math.max(Math.floor(size) || 0, minimum), MAXIMUM_SIZE);
   wanted = { width: limit(width, MINIMUM_WIDTH), height: limit(height, MINIMUM_HEIGHT) };
+  isResized = frame !== undefined && (frame.width !== wanted.width || frame.height !== wanted.height);
 }
 
 export function connectDisplay(port: DisplayPort | undefined): void {
@@ -76,13 +79,11 @@ primitive(
   },
 );
 
-primitive(
-  "tv:%display-resized-p",
-  "",
-  [],
-  "True if the display asks for a size other than the one it has.",
-  () => frame !== undefined && (frame.width !== wanted.width || frame.height !== wanted.height),
-);
+primitive("tv:%display-resized-p", "", [], "True if the display has asked for a new size.", () => isResized);
+
+primitive("tv:%acknowledge-resize", "", [], "Notes that the display's request is being seen to.", () => {
+  isResized = false;
+});
 
 primitive("tv:%display-inverse-p", "", [], "True if the display shows one-bits as white.", () => isInverse);
 

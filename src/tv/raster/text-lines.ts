@@ -9,6 +9,7 @@ export interface SeenMark extends Mark {
 
 /** A row of text. `marks` has an entry for each UTF-16 unit of `text`; the spaces have none. */
 export interface TextLine {
+  readonly y: number;
   readonly text: string;
   readonly marks: readonly (SeenMark | undefined)[];
 }
@@ -49,7 +50,7 @@ function lineOf(row: SeenMark[], left: number): TextLine {
     marks.push(...new Array<undefined>(spaces), ...new Array<SeenMark>(mark.text.length).fill(mark));
     pen = leftOf(mark) + mark.width;
   }
-  return { text, marks };
+  return { y: row[0].y, text, marks };
 }
 
 /** Marks as lines from the top down. Gaps, and the distance from `left`, become spaces. */

@@ -69,7 +69,7 @@
                         (sheet-update-lock sheet)))
                   (sheet-superior window)))
 
-(defun sheet-dismiss-temporary-inferiors (sheet &optional (predicate #'true))
+(defun sheet-dismiss-temporary-inferiors (sheet &optional (predicate #'identity))
   "Deactivates those of SHEET's exposed temporary inferiors that satisfy PREDICATE, and any that cover them."
   (labels ((dismiss (window)
              (dolist (cover (sheet-covering-windows window))

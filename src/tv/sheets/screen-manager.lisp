@@ -70,6 +70,7 @@
                                      (unblocked-management)
                                      (not (eql interval screen-manage-update-permitted-windows)))))
       (when (%display-resized-p)
+        (%acknowledge-resize)
         (reporting-errors ("resizing the screen")
           (follow-display-size)))
       (delaying-screen-management

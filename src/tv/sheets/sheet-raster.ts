@@ -20,7 +20,7 @@ export const sheetHeight = sheetNumber("height");
 export const leftMargin = sheetNumber("left-margin-size");
 export const topMargin = sheetNumber("top-margin-size");
 const rightMargin = sheetNumber("right-margin-size");
-const bottomMargin = sheetNumber("bottom-margin-size");
+export const bottomMargin = sheetNumber("bottom-margin-size");
 const screenArray = sheetSlot("screen-array");
 const fontMap = sheetSlot("font-map");
 

@@ -5,10 +5,19 @@ import { call, type Task } from "../../lisp/runtime/task.ts";
 import { frameBuffer } from "../raster/display.ts";
 import { rasterOf } from "../raster/raster.ts";
 import { leftOf, linesOf, type SeenMark, seenMarks, type TextLine } from "../raster/text-lines.ts";
-import { leftMargin, sheetHeight, sheetNumber, sheetSlot, sheetWidth } from "./sheet-raster.ts";
+import {
+  bottomMargin,
+  leftMargin,
+  sheetHeight,
+  sheetNumber,
+  sheetSlot,
+  sheetWidth,
+  topMargin,
+} from "./sheet-raster.ts";
 
 const xOffset = sheetNumber("x-offset");
 const yOffset = sheetNumber("y-offset");
+const lineHeight = sheetNumber("line-height");
 const inferiorsOf = sheetSlot("inferiors");
 const exposedInferiorsOf = sheetSlot("exposed-inferiors");
 const shownPartsOf = sheetSlot("shown-parts");
@@ -65,10 +74,21 @@ function* visibleRegions(): Task<Region[]> {
 
 const linesIn = (region: Region): TextLine[] => linesOf(region.marks, region.x + leftMargin(region.sheet));
 
+/** A region's lines, with the blank ones that lie between lines of its inside. */
+function textIn(region: Region): string {
+  const { sheet } = region;
+  const [top, bottom] = [region.y + topMargin(sheet), region.y + sheetHeight(sheet) - bottomMargin(sheet)];
+  const rows = linesIn(region).map(({ y, text }, index, lines) => {
+    const above = index > 0 ? lines[index - 1].y : -1;
+    const blanks = above >= top && y < bottom ? Math.round((y - above) / lineHeight(sheet)) - 1 : 0;
+    return `${"\n".repeat(Math.max(0, blanks))}${text}\n`;
+  });
+  return rows.join("");
+}
+
 /** The text now visible: window by window, a line for each row of text, and the who line last. */
 export function* screenText(): Task<string> {
-  const regions = yield* visibleRegions();
-  return regions.flatMap((region) => linesIn(region).map((line) => `${line.text}\n`)).join("");
+  return (yield* visibleRegions()).map(textIn).join("");
 }
 
 interface Place {

@@ -117,10 +117,13 @@
             (sheet-put-cursor sheet x y))
           (sheet-force-access (sheet)
             (sheet-erase sheet x y (- end x) (sheet-line-height sheet)))))
-      ;; Later pauses come on the last line, where the user expects them.
+      ;; Later pauses come on the last line. That line is kept for them, or the next would erase it unread.
+      (when (and (>= y (sheet-last-line-y sheet)) (= (sheet-y sheet) y))
+        (setf (sheet-end-page-flag sheet) 1)
+        (send sheet :end-of-page-exception))
       (when (sheet-more-vpos sheet)
         (setf (sheet-more-vpos sheet) (+ (sheet-top-margin-size sheet) (sheet-last-line-y sheet))
-              (sheet-more-after-wrap-p sheet) (>= y (sheet-last-line-y sheet)))))))
+              (sheet-more-after-wrap-p sheet) nil)))))
 
 (defflavor autoexposing-more-mixin () ()
   (:required-flavors essential-window)
