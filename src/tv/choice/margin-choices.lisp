@@ -55,11 +55,12 @@ A click on one calls its function, in a new process, with the box, the margin re
 (defmethod (margin-choice-mixin :draw-margin-choices) (region)
   (multiple-value-bind (left top right bottom) (margin-region-area region)
     (let ((font (margin-choice-font self))
+          (overhang (or (send self :send-if-handles :border-margin-width) 0))
           (gap (+ *choice-box-spacing*
                   (floor (- right left (send self :margin-choices-width)) (max 1 (length margin-choices))))))
       (sheet-force-access (self)
         (fill-edges self erase-aluf left top right bottom)
-        (fill-edges self char-aluf left (1+ top) right (+ top 2))
+        (fill-edges self char-aluf (- left overhang) (1+ top) (+ right overhang) (+ top 2))
         (loop for box in margin-choices
               as x = (+ left (floor gap 2)) then (+ end gap)
               as end = (+ x (margin-choice-width self box))

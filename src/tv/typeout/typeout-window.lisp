@@ -88,7 +88,6 @@
     (setq bottom-reached (min bottom (sheet-inside-bottom)))
     (when (and *enable-typeout-window-borders* (< bottom-reached (sheet-inside-bottom)))
       (sheet-force-access (self)
-        (fill-edges self erase-aluf 0 bottom-reached width (min (+ bottom-reached 3) (sheet-inside-bottom)))
         (fill-edges self char-aluf 0 bottom-reached width (1+ bottom-reached)))))
   bottom-reached)
 
