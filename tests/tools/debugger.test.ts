@@ -98,6 +98,6 @@ test("an error in ZMACS is debugged in its typeout window, and Abort returns to 
   await m.keys("C-Sh-E");
   expect(await m.screenText()).toContain(">>ERROR: 3 is not a list");
   await m.keys("Abort");
-  await m.type(" on");
-  expect((await m.editor()).text).toBe("(car 3) on");
+  await m.type("; on");
+  expect((await m.editor()).text).toBe("(car 3); on");
 });
