@@ -37,8 +37,7 @@ reset clears the workspace.")
 (defmethod (caption-pane :draw-text) ()
   (tv:sheet-force-access (self)
     (send self :clear-window)
-    (multiple-value-bind (width height) (send self :inside-size)
-      (send self :display-centered-string text 0 width (max 0 (// (- height tv:line-height) 2))))))
+    (send self :string-out-x-y-centered-explicit text)))
 
 (defconst *permanent-menu-items*
   '(("generate code" :value :generate-code
@@ -62,7 +61,7 @@ reset clears the workspace.")
     :process '(window-maker-top-level)
     :panes `((title caption-pane :text "Window Maker")
              (counter caption-pane)
-             (menu tv:command-menu :item-list ,*permanent-menu-items* :columns 1 :label nil)
+             (menu tv:command-menu :item-list ,*permanent-menu-items* :columns 1 :vsp 8 :label nil)
              (workspace workspace))
     :constraints '((main (top-strip workspace)
                          ((top-strip :horizontal (48)

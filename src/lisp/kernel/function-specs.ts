@@ -38,7 +38,14 @@ function holderOf(spec: Value): { plist: Value } {
 
 /** Where the definition of a spec is kept, unless a handler written in Lisp keeps it. */
 function placeOf(spec: Value): { value: Value | undefined } | undefined {
-  if (spec instanceof Sym) return FieldLocative.ofProperty(spec, "definition");
+  if (spec instanceof Sym) {
+    return new FieldLocative(
+      spec,
+      "definition",
+      () => spec.definition,
+      (value) => (spec.definition = value),
+    );
+  }
   const [kind, holder, indicator] = elements(spec);
   if (kind === sym(":location") && isLocative(holder)) return holder;
   // In Maclisp, `(foo bar)` is short for `(:property foo bar)`.

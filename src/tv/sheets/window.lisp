@@ -60,13 +60,16 @@ The options are :MAKE-WINDOW (flavor option...) or :CONSTRUCTOR, :REUSABLE-WHEN 
   "Temporary windows that truncate lines."
   :make-window (truncating-pop-up-text-window-with-reset))
 
+(defflavor dismissable-text-window () (list-mouse-buttons-mixin pop-up-text-window)
+  (:documentation "A pop-up text window for which a click is input, like a key."))
+
 (defun call-with-pop-up-text (label function)
   "The work of WITH-POP-UP-TEXT."
-  (let ((window (make-instance 'pop-up-text-window :superior default-screen :label label)))
+  (let ((window (make-instance 'dismissable-text-window :superior default-screen :label label)))
     (unwind-protect
         (progn (send window :select)
                (funcall function window)
-               (format window "~&~%Type any key to remove this window.")
+               (format window "~&~%Type any key or click to remove this window.")
                (kbd-wait-for-input-or-deexposure (send window :io-buffer) window)
                (let ((kbd-intercepted-characters nil))
                  (send window :any-tyi-no-hang)))
@@ -74,7 +77,7 @@ The options are :MAKE-WINDOW (flavor option...) or :CONSTRUCTOR, :REUSABLE-WHEN 
       (send window :deactivate))))
 
 (defmacro with-pop-up-text ((stream label) &body body)
-  "Runs BODY with STREAM bound to a window over the whole screen, which stays until the user types a key."
+  "Runs BODY with STREAM bound to a window over the whole screen, which stays until a key or a click."
   `(call-with-pop-up-text ,label #'(lambda (,stream) ,@body)))
 
 (defun call-with-help-stream (function &key (label "Help") (superior *standard-output*))
