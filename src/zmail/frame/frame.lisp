@@ -147,7 +147,7 @@ Help tells about the other keys."
   (send frame :edit))
 
 (defmethod (zmail-frame :before :edit) ()
-  (send self :untyi '(:execute start-zmail)))
+  (tv:io-buffer-push tv:io-buffer '(:execute start-zmail)))
 
 (defvar *zmail-started-p* nil "Whether the init file has been loaded.")
 

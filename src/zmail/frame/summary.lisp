@@ -84,8 +84,8 @@
                  (summary-columns msg template)))
 
 (defflavor zmail-summary-window ((buffer nil) (template nil) (shown-state nil) (shown-msg nil))
-           (tv:mouse-sensitive-text-scroll-window tv:borders-mixin tv:top-box-label-mixin tv:margin-scroll-mixin
-            tv:margin-region-mixin tv:flashy-scrolling-mixin tv:basic-scroll-bar tv:window)
+           (tv:mouse-sensitive-text-scroll-window tv:basic-scroll-bar tv:borders-mixin tv:top-label-mixin
+            tv:flashy-margin-scrolling-mixin tv:window)
   (:default-init-plist :label "" :margin-scroll-regions '((:top "" "More Above") (:bottom "" "More Below")))
   (:documentation "Lists the messages of the selected buffer. A click on one gives a :SUMMARY-LINE blip."))
 

@@ -10,6 +10,17 @@
       (:redistribute (com-zmail-redistribute-msg))
       (otherwise (edit-draft (start-draft :mail () *default-mail-template* #'false))))))
 
+(defun mail (&optional recipient text edit-p)
+  "Send the string TEXT to RECIPIENT. Without a TEXT, or with EDIT-P, write the message in ZMACS."
+  (if (and recipient text (not edit-p))
+      (send-message (format nil "To: ~A" (folded recipient)) text)
+    (ed (list :mail (and recipient (folded recipient)) text (and (fixp edit-p) edit-p))))
+  (values))
+
+(defun bug (&optional (topic "LISPM") text edit-p)
+  "Like MAIL, to those who look after the program TOPIC."
+  (mail (string-append "BUG-" topic) text edit-p))
+
 ;;; Bug reports
 
 (defvar *bug-recipients* '(("ZWEI" . "The editor.") ("ZMail" . "The mail reader.") ("LISPM" . "The rest of the system.")

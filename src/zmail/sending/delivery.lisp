@@ -105,6 +105,8 @@
       (loop for (buffer . stored) in copies
             do (send buffer :add-msgs (list (stored-msg (%copy-stored stored) buffer)))))))
 
+(setq *send-mail-function* 'send-message)
+
 (defun redistribute-msgs (msgs)
   "Ask for recipients, and send them MSGS just as they are."
   (let ((recipients (mailboxes (checked-addresses (typein-line-readline "Redistribute to:")))))

@@ -3,8 +3,6 @@
 
 (defvar *draft-list* () "Every draft, the one most recently edited first.")
 
-(defvar *draft-comtab* (make-comtab :parent *draft-header-comtab*) "The commands for a draft in ZMail.")
-
 (defun draft-intervals (draft)
   (remq nil (list (draft-interval draft) (draft-text-interval draft))))
 

@@ -1,8 +1,6 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; The header of the message in *INTERVAL*, and templates, which fill it in.
 
-(define-zmail-option *mail-header-delimiter* "--Text Follows This Line--" :string "Line after the header of a draft.")
-
 (defvar *msgs* () "While a template runs, the messages that are being replied to or forwarded.")
 
 (defstruct (draft :named :conc-name (:alterant nil))
@@ -36,7 +34,8 @@
 (defun header-end ()
   "The start of the line that ends the header."
   (or (and (neq (header-interval) (text-interval)) (last-bp (header-interval)))
-      (and (current-draft) (find-line #'(lambda (line) (equal line *mail-header-delimiter*))))
+      (and (or (current-draft) (mode-on-p 'mail-mode))
+           (find-line #'(lambda (line) (equal line *mail-header-delimiter*))))
       (find-line #'blank-string-p)
       (last-bp (header-interval))))
 
@@ -109,6 +108,11 @@
 
 (defvar *msg-edit-comtab* (make-comtab :parent *standard-comtab*) "The commands for editing any message.")
 
+(defun set-mail-comtab (comtab bindings &optional named-commands)
+  "Like SET-COMTAB, and gives the same commands to the drafts of ZMACS."
+  (set-comtab (get 'mail-mode 'mode-comtab) bindings named-commands)
+  (set-comtab comtab bindings named-commands))
+
 (defmacro define-mail-template (name documentation &body body)
   "Define a template, and a command for it. BODY changes the message in *INTERVAL*, usually with ADD-FIELD and the like."
   (let ((command (intern (string-append "COM-" name))))
@@ -116,7 +120,7 @@
             (defcom ,command ,documentation ()
               (run-mail-template ',name (and (current-draft) (draft-msgs (current-draft))))
               dis-text)
-            (set-comtab *msg-edit-comtab* nil '(,command))
+            (set-mail-comtab *msg-edit-comtab* nil '(,command))
             ',name)))
 
 (defun run-mail-template (name &optional msgs)

@@ -1,7 +1,7 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Editor commands for the header of a message.
 
-(defvar *draft-header-comtab* (make-comtab :parent *msg-edit-comtab*) "The commands for a draft, in ZMail or in ZMACS.")
+(defvar *draft-comtab* (make-comtab :parent *msg-edit-comtab*) "The commands for a draft in ZMail.")
 
 (defun go-to-draft-bp (bp)
   "Move point to BP, in whichever window shows its part of the draft."
@@ -49,7 +49,7 @@ A negative argument deletes the field, and zero keeps what it says." ()
   dis-text)
 
 (defcom com-add-in-reply-to-field "Adds a field that names the messages being replied to." ()
-  (add-reference-field :in-reply-to (draft-msgs (current-draft))))
+  (add-reference-field :in-reply-to (and (current-draft) (draft-msgs (current-draft)))))
 
 (defcom com-add-references-field "Adds a field that names every message of ZMail's selected buffer." ()
   (add-reference-field :references (and *zmail-buffer* (send *zmail-buffer* :msg-list))))
@@ -85,13 +85,13 @@ A negative argument deletes the field, and zero keeps what it says." ()
                                     collect (string-append (or partner bare) (substring word (string-length bare)))))))
   dis-text)
 
-(set-comtab *draft-header-comtab*
-            '("C-X T" com-add-to-field
-              "C-X C" com-add-cc-field
-              "C-X S" com-add-subject-field
-              "C-X A" com-add-more-text)
-            '(com-add-from-field com-add-in-reply-to-field com-add-references-field com-add-fcc-field com-add-fto-field
-              com-add-expiration-date-field com-change-subject-pronouns))
+(set-mail-comtab *draft-comtab*
+                 '("C-X T" com-add-to-field
+                   "C-X C" com-add-cc-field
+                   "C-X S" com-add-subject-field
+                   "C-X A" com-add-more-text)
+                 '(com-add-from-field com-add-in-reply-to-field com-add-references-field com-add-fcc-field com-add-fto-field
+                   com-add-expiration-date-field com-change-subject-pronouns))
 
 ;;; Addresses as units
 
@@ -118,10 +118,12 @@ A negative argument deletes the field, and zero keeps what it says." ()
   (move-point (forward-address (point) (- *numeric-arg*))))
 
 (defcom com-kill-address "Kills to the end of the address." ()
-  (kill-to (forward-address (point) *numeric-arg*)))
+  (kill-interval (point) (forward-address (point) *numeric-arg*))
+  dis-text)
 
 (defcom com-backward-kill-address "Kills back to the start of the address." ()
-  (kill-to (forward-address (point) (- *numeric-arg*))))
+  (kill-interval (point) (forward-address (point) (- *numeric-arg*)))
+  dis-text)
 
 (defcom com-exchange-addresses "Exchanges the address before point with the next one." ()
   (let ((rest (mem #'(lambda (start bounds) (bp-= start (first bounds))) (forward-address (point) -1)
@@ -130,9 +132,9 @@ A negative argument deletes the field, and zero keeps what it says." ()
                                     (append (first rest) (or (second rest) (barf "There is no address there.")))))))
   dis-text)
 
-(set-comtab *msg-edit-comtab*
-            '("H-F" com-forward-address
-              "H-B" com-backward-address
-              "H-K" com-kill-address
-              "H-Rubout" com-backward-kill-address
-              "H-T" com-exchange-addresses))
+(set-mail-comtab *msg-edit-comtab*
+                 '("H-F" com-forward-address
+                   "H-B" com-backward-address
+                   "H-K" com-kill-address
+                   "H-Rubout" com-backward-kill-address
+                   "H-T" com-exchange-addresses))

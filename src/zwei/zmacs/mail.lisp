@@ -1,13 +1,14 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Writing a message in a ZMACS buffer.
 
-(defvar *send-mail-function* nil "The function that sends a message, given its headers and its body as strings.")
-(defvar *mail-header-delimiter* "--Text follows this line--" "The line between the headers of a draft and its body.")
+(defvar *send-mail-function* nil
+  "The function that sends a message, given its headers and its body as strings. It says what came of it.")
+(defvar *mail-header-delimiter* "--Text Follows This Line--" "The line between the headers of a draft and its body.")
 
 (defvariable *default-zmacs-mail-template* nil :anything
-  "A command to run in each new buffer of C-X M, or NIL.")
+  "A mail template or command to run in each new buffer of C-X M, or NIL.")
 (defvariable *default-zmacs-bug-template* nil :anything
-  "A command to run in each new buffer of M-X Bug, or NIL.")
+  "A mail template or command to run in each new buffer of M-X Bug, or NIL.")
 
 (defmajor mail-mode "Mail" "The major mode of a message being written. End sends it."
   :parent text-mode
@@ -30,7 +31,7 @@
                       (recipient (last-bp))
                       (t (end-line (first-bp)))))
     (when template
-      (funcall template))
+      (funcall (or (get template 'mail-template) template)))
     (typein-line "End sends the message."))
   dis-text)
 
@@ -50,7 +51,6 @@
              (string-interval (next-line-bp body) (last-bp))))
   (send *interval* :putprop t 'sent-p)
   (send *interval* :not-modified)
-  (typein-line "The message has been sent.")
   (leave-buffer))
 
 (set-comtab *zmacs-comtab* '("C-X M" com-mail) '(com-bug))
