@@ -181,6 +181,7 @@ with-open-file-search with-open-stream with-open-stream-case with-output-to-stri
 with-stack-list with-stack-list* with-timeout without-interrupts working-storage-area write write-byte write-char
 write-line write-meter write-string write-to-string write-user-options xcons xcons-in-area xstore y-or-n-p yes-or-no-p
 zerop zmail zunderflow ≠ ≤ ≥
+  teach-zmacs
 font
 destructuring-bind constantp special-form-p symbol-function
 sstatus

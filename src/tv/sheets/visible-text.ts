@@ -65,6 +65,8 @@ function flatten(region: Region): Region[] {
 
 function* visibleRegions(): Task<Region[]> {
   yield call(sym("tv:who-line-update"));
+  // A blinking character is part of the text even in the moment when it is dark.
+  yield call(sym("tv:open-all-blinkers"));
   const [main, whoLine] = ["tv:main-screen", "tv:who-line-screen"].map((name) => sym(name).value ?? null);
   const screen = regionOf(main, 0, 0, Number.MAX_SAFE_INTEGER - 1, true, true);
   const bottom = { ...regionOf(whoLine, 0, yOffset(whoLine), Number.MAX_SAFE_INTEGER, false), inferiors: [] };

@@ -62,7 +62,7 @@
                        (barf "No command has that in its name.")))))
 
 (defcom com-what-lossage "Lists the last sixty keys typed." (km)
-  (format t "~&The last keys typed:~%~A~%" (keys-string (reverse *recent-keys*)))
+  (format t "~&The last keys typed:~%~{~10@{~:C~^ ~}~%~}" (reverse *recent-keys*))
   dis-none)
 
 (defun list-bindings (comtabs)

@@ -12,10 +12,11 @@
          (current-window nil)                   ;Never the minibuffer.
          (mode-line-window nil)
          (comtab *standard-comtab*)
+         (reading-p nil)                        ;True while the editor itself is waiting for input.
          (mode-line-list '("ZWEI (" (:call mode-names) ")")))
         ()
   (:required-flavors tv:essential-window)
-  (:settable-instance-variables comtab mode-line-list current-window)
+  (:settable-instance-variables comtab mode-line-list current-window reading-p)
   (:gettable-instance-variables editor-windows mode-line-window)
   (:documentation "Makes a frame an editor. Send it :ATTACH-EDITOR once it has its panes, and :EDIT to run it."))
 
@@ -52,6 +53,10 @@
   "Has the editor's process update the screen, after another process has changed its text."
   (unless (eq self *editor*)
     (send current-window :force-kbd-input '(:redisplay ignore))))
+
+(defmethod (editor-mixin :busy-p) ()
+  "True if something else, such as the debugger, is using the editor's typeout window."
+  (and (window-typeout current-window) (not reading-p)))
 
 (defmethod (editor-mixin :process-blip) (ignore)
   (beep))

@@ -18,9 +18,14 @@
 (defun recording-definitions ()
   (subset #'(lambda (definition) (= (definition-depth definition) *macro-depth*)) *macro-definitions*))
 
+(defun next-window-input ()
+  (let ((tv:kbd-intercepted-characters nil))
+    (send *editor* :set-reading-p t)
+    (unwind-protect (send *window* :any-tyi)
+      (send *editor* :set-reading-p nil))))
+
 (defun read-window-input ()
-  (loop for input = (let ((tv:kbd-intercepted-characters nil))
-                      (send *window* :any-tyi))
+  (loop for input = (next-window-input)
         while (and (consp input) (eq (first input) :redisplay))
         do (apply #'funcall (rest input))
            (redisplay)

@@ -81,6 +81,8 @@
   "Whether searches tell upper case from lower.")
 (defvariable *case-replace-p* t :boolean
   "Whether replacing a lower-case string copies the case of each match.")
+(defvar *case-replace* :unbound "Another name for *CASE-REPLACE-P*.")
+(forward-value-cell '*case-replace* '*case-replace-p*)
 (defvariable *undo-save-small-changes* t :boolean
   "Whether typing and other small changes can be undone.")
 (defvariable *region-marking-mode* :underline :keyword

@@ -84,7 +84,7 @@
 
 (defcom com-indent-for-pl1 "Indents this line one step further than the last if that opens a block, or less after an END."
         ((:name "Indent For PL1"))
-  (flet ((has-p (line words) (intersection (mapcar #'string-upcase (line-words line)) words :test #'equal)))
+  (flet ((has-p (line words) (some (line-words line) #'(lambda (word) (mem #'string-equal word words)))))
     (indent-line (point)
                  (or (earlier-lines-find
                        (point)

@@ -24,7 +24,7 @@
          view)
         (tv:no-screen-managing-mixin tv:window)
   (:settable-instance-variables message)
-  (:default-init-plist :label nil :blinker-p nil :borders nil :more-p nil)
+  (:default-init-plist :label nil :blinker-p nil :borders '(0 nil 0 nil) :border-margin-width 3 :more-p nil)
   (:documentation "Shows a mode line and messages, and holds the minibuffer. It needs four lines."))
 
 (defmethod (mode-line-window :before :init) (ignore)
@@ -32,7 +32,8 @@
 
 (defmethod (mode-line-window :mini-buffer) ()
   "The minibuffer window, fitted under the mode line."
-  (let ((edges (list 0 (+ (tv:sheet-inside-top) tv:line-height) tv:width tv:height)))
+  (let ((edges (list (tv:sheet-inside-left) (+ (tv:sheet-inside-top) tv:line-height)
+                     (tv:sheet-inside-right) (tv:sheet-inside-bottom))))
     (cond ((null mini-buffer)
            (setq mini-buffer (make-instance 'mini-buffer-window :superior self :edges edges
                                             :io-buffer (send self :io-buffer))))

@@ -73,18 +73,26 @@
                (unless (looking-at (forward-char call -3 t) "sym")
                  (return (back-to-indentation call))))))
 
-(defun find-mention (buffer name)
-  "The form that first mentions NAME, or a part of it, for what a macro such as DEFSTRUCT or DEFFLAVOR defined."
-  (let ((*word-syntax-table* (atom-word-table))
-        (string (get-pname (if (consp name) (second name) name))))
-    (loop for start = 0 then (1+ hyphen)
-          for hyphen = (string-search-char #/- string start)
-          for found = (loop for bp = (first-bp buffer) then end
-                            for end = (search-text bp (substring string start) nil nil :delimited)
+(defun name-parts (name)
+  "The runs of whole words in the name of a symbol, longest first."
+  (let ((words (split-string (get-pname name) '(#/-))))
+    (loop for size from (length words) above 0
+          nconc (loop for tail on words
+                      when (≥ (length tail) size) collect (format nil "~{~A~^-~}" (firstn size tail))))))
+
+(defun find-definer (buffer name)
+  "The form that is likeliest to have defined NAME along with other things, as DEFSTRUCT and DEFFLAVOR do."
+  (let ((parts (name-parts (if (consp name) (second name) name)))
+        (*word-syntax-table* (atom-word-table)))
+    (or (loop for part in parts
+              thereis (loop for section in (sections-named buffer part)
+                            unless (member (section-operator section) '("DEFUN" "DEFCOM" "DEFVAR" "DEFMACRO"))
+                              return (section-start section)))
+        (loop for part in parts
+              thereis (loop for bp = (first-bp buffer) then end
+                            for end = (search-text bp part nil nil :delimited)
                             while end
-                            unless (lisp-context end) return end)
-          when found return (or (defun-around found) (beg-line found))
-          while hyphen)))
+                            unless (lisp-context end) return (or (defun-around end) (beg-line end)))))))
 
 (defun places-in-file (pathname name)
   (let ((buffer (and (or (find-buffer-for pathname) (probef pathname)) (file-buffer pathname))))
@@ -92,8 +100,7 @@
           ((mode-on-p 'typescript-mode buffer)
            (list (or (and (symbolp name) (find-primitive buffer name)) (first-bp buffer))))
           ((mapcar #'(lambda (section) (section-start section)) (sections-named buffer (prin1-to-string name))))
-          (t (let ((mention (with-interval (buffer) (find-mention buffer name))))
-               (and mention (list mention)))))))
+          (t (list (or (with-interval (buffer) (find-definer buffer name)) (first-bp buffer)))))))
 
 (defun definition-places (name)
   "Bps at the definitions of NAME: in the files that are recorded for it, or else in any buffer."

@@ -42,17 +42,14 @@
             (and (typep *interval* 'zmacs-buffer) (buffer-version *interval*)))))
 
 (defun call-in-zmacs (function &rest args)
-  "Selects a ZMACS frame, and has its process call FUNCTION as a command."
-  ;; A frame whose own process is asking is busy, perhaps in the debugger.
-  (let ((frame (or (find-if #'(lambda (frame) (and (neq frame *editor*) (send frame :active-p)))
-                            (cons-if (tv:find-window-of-flavor 'zmacs-frame) *zmacs-frames*))
+  "Selects a ZMACS frame that is not busy, and has its process call FUNCTION as a command."
+  (let ((frame (or (find-if #'(lambda (frame)
+                                (and frame (neq frame *editor*) (send frame :active-p) (not (send frame :busy-p))))
+                            (cons (tv:find-window-of-flavor 'zmacs-frame) *zmacs-frames*))
                    (make-instance 'zmacs-frame :superior tv:default-screen))))
     (send frame :force-kbd-input (list* :execute function args))
     (send frame :select)
     nil))
-
-(defun cons-if (item list)
-  (if item (cons item list) list))
 
 (defun edit-thing (thing)
   "Does the work of ED, as a command."
