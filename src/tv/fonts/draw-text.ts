@@ -15,19 +15,34 @@ function drawRow(raster: Raster, x: number, y: number, bits: number, alu: number
     for (let i = 0; i < 32; i++) if ((bits >>> i) & 1) drawPoint(raster, x + i, y, alu);
     return;
   }
-  const bit = raster.bitOf(x, y);
-  drawBits(raster.words, bit >>> 5, bits << bit, alu);
-  if (bit & 31 && bits >>> -bit) drawBits(raster.words, (bit >>> 5) + 1, bits >>> -bit, alu);
+  drawBits(raster.words, raster.bitOf(x, y), bits, alu);
 }
 
-function drawBits(words: Int32Array, index: number, bits: number, alu: number): void {
+function drawBits(words: Int32Array, bit: number, bits: number, alu: number): void {
+  drawInWord(words, bit >>> 5, bits << bit, alu);
+  if (bit & 31 && bits >>> -bit) drawInWord(words, (bit >>> 5) + 1, bits >>> -bit, alu);
+}
+
+function drawInWord(words: Int32Array, index: number, bits: number, alu: number): void {
   if (alu === ALU_IOR) words[index] |= bits;
   else words[index] = (words[index] & ~bits) | (combine(alu, bits, words[index]) & bits);
 }
 
 /** Draws one stored raster of a font: a whole character, unless the font is wide. */
 export function drawPart(raster: Raster, font: Font, part: number, x: number, top: number, alu: number): void {
-  for (let row = 0; row < font.rasterHeight; row++) drawRow(raster, x, top + row, font.rowOf(part, row), alu);
+  const { words, rasterWidth, rasterHeight, rastersPerWord } = font;
+  const isPlain =
+    raster.depth === 1 && raster.contains(x, top) && raster.contains(x + rasterWidth - 1, top + rasterHeight - 1);
+  const mask = -1 >>> (32 - rasterWidth);
+  let [index, place, bit] = [part * font.wordsPerChar, 0, raster.bitOf(x, top)];
+  for (let row = 0; row < rasterHeight; row++, bit += raster.stride) {
+    const bits = (words[index] >>> (place * rasterWidth)) & mask;
+    if (bits !== 0 && isPlain) drawBits(raster.words, bit, bits, alu);
+    else if (bits !== 0) drawRow(raster, x, top + row, bits, alu);
+    if (++place < rastersPerWord) continue;
+    place = 0;
+    index++;
+  }
 }
 
 function drawLozengePixels(raster: Raster, font: Font, label: string, x: number, top: number, alu: number): number {

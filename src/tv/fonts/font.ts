@@ -114,12 +114,6 @@ export class Font implements TextMetrics {
     return numberIn(this.indexes, code) ?? code;
   }
 
-  /** One row of one part. */
-  rowOf(part: number, row: number): number {
-    const word = this.words[part * this.wordsPerChar + Math.floor(row / this.rastersPerWord)];
-    return (word >>> ((row % this.rastersPerWord) * this.rasterWidth)) & (-1 >>> (32 - this.rasterWidth));
-  }
-
   /** How far any character moves the pen, one shown in a lozenge included. */
   widthOf(character: number): number {
     const code = character & CODE_MASK;

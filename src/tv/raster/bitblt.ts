@@ -1,27 +1,54 @@
 import { ALU_ANDCA, ALU_IOR, ALU_SETA, ALU_XOR, combine, type Raster } from "./raster.ts";
 
-/** The 32 bits that start at any bit. Bits outside the storage read as 0. */
-function wordAt(words: Int32Array, bit: number): number {
-  const index = bit >> 5;
-  const low = index >= 0 ? words[index] >>> bit : 0;
-  return (bit & 31) === 0 || index + 1 >= words.length ? low | 0 : low | (words[index + 1] << -bit);
+/** Rows of bits that all start at the same place in a word. The strides count words. */
+interface Block {
+  readonly words: Int32Array;
+  readonly bit: number;
+  readonly stride: number;
 }
 
-function mergeWord(alu: number, source: number, to: Int32Array, index: number, mask: number): void {
-  const old = to[index];
-  to[index] = (old & ~mask) | (combine(alu, source, old) & mask);
-}
-
-/** Whole destination words, from source bits that may straddle words. */
-function transferWords(alu: number, from: Int32Array, bit: number, to: Int32Array, start: number, end: number): void {
-  const shift = bit & 31;
-  let next = bit >>> 5;
-  if (shift === 0) {
-    if (alu === ALU_SETA && end - start > 64) to.set(from.subarray(next, next + end - start), start);
-    else if (alu === ALU_SETA) for (let i = start; i < end; i++) to[i] = from[next++];
-    else for (let i = start; i < end; i++) to[i] = combine(alu, from[next++], to[i]);
-    return;
+/** Combines `rows` runs of `count` bits. No run may overlap its own destination. */
+function transferBlock(alu: number, source: Block, destination: Block, count: number, rows: number): void {
+  const [from, to] = [source.words, destination.words];
+  const end = destination.bit + count;
+  const span = ((end - 1) >>> 5) - (destination.bit >>> 5);
+  const tailMask = -1 >>> -end;
+  const headMask = (-1 << destination.bit) & (span === 0 ? tailMask : -1);
+  // Each destination word takes the top of one source word and the bottom of the next.
+  const start = source.bit - (destination.bit & 31);
+  const shift = start & 31;
+  const back = 31 - shift;
+  let [fromRow, toRow] = [start >> 5, destination.bit >>> 5];
+  for (let row = 0; row < rows; row++, fromRow += source.stride, toRow += destination.stride) {
+    const head = (wordAt(from, fromRow) >>> shift) | ((wordAt(from, fromRow + 1) << back) << 1);
+    to[toRow] ^= (combine(alu, head, to[toRow]) ^ to[toRow]) & headMask;
+    if (span === 0) continue;
+    const last = toRow + span;
+    if (shift === 0) combineWords(alu, from, fromRow + 1, to, toRow + 1, last);
+    else combineShiftedWords(alu, from, fromRow + 1, shift, to, toRow + 1, last);
+    const tail = (from[fromRow + span] >>> shift) | ((wordAt(from, fromRow + span + 1) << back) << 1);
+    to[last] ^= (combine(alu, tail, to[last]) ^ to[last]) & tailMask;
   }
+}
+
+/** The words at a run's ends may lie outside the storage, but then none of their bits is used. */
+const wordAt = (words: Int32Array, index: number): number => (index >= 0 && index < words.length ? words[index] : 0);
+
+function combineWords(alu: number, from: Int32Array, next: number, to: Int32Array, start: number, end: number): void {
+  if (alu !== ALU_SETA) for (let i = start; i < end; i++) to[i] = combine(alu, from[next++], to[i]);
+  else if (end - start > 64) to.set(from.subarray(next, next + end - start), start);
+  else for (let i = start; i < end; i++) to[i] = from[next++];
+}
+
+function combineShiftedWords(
+  alu: number,
+  from: Int32Array,
+  next: number,
+  shift: number,
+  to: Int32Array,
+  start: number,
+  end: number,
+): void {
   const back = 32 - shift;
   let word = from[next];
   if (alu === ALU_XOR) {
@@ -33,25 +60,12 @@ function transferWords(alu: number, from: Int32Array, bit: number, to: Int32Arra
   }
 }
 
-/** A run of bits, which must not overlap its destination. */
-function transferBits(alu: number, from: Int32Array, fromBit: number, to: Int32Array, toBit: number, count: number) {
-  const offset = fromBit - toBit;
-  const end = toBit + count;
-  const first = toBit >>> 5;
-  const last = end >>> 5;
-  const tailMask = ~(-1 << end);
-  if (first === last) return mergeWord(alu, wordAt(from, first * 32 + offset), to, first, (-1 << toBit) & tailMask);
-  let whole = first;
-  if (toBit & 31) mergeWord(alu, wordAt(from, first * 32 + offset), to, whole++, -1 << toBit);
-  if (whole < last) transferWords(alu, from, whole * 32 + offset, to, whole, last);
-  if (tailMask) mergeWord(alu, wordAt(from, last * 32 + offset), to, last, tailMask);
-}
-
+/** One run of bits, which may overlap its destination. */
 function transferRun(alu: number, from: Int32Array, fromBit: number, to: Int32Array, toBit: number, count: number) {
-  if (from === to && Math.abs(fromBit - toBit) < count) {
-    const copy = from.slice(fromBit >>> 5, (fromBit + count + 31) >>> 5);
-    transferBits(alu, copy, fromBit & 31, to, toBit, count);
-  } else transferBits(alu, from, fromBit, to, toBit, count);
+  const overlaps = from === to && Math.abs(fromBit - toBit) < count;
+  const words = overlaps ? from.slice(fromBit >>> 5, (fromBit + count + 31) >>> 5) : from;
+  const source = { words, bit: overlaps ? fromBit & 31 : fromBit, stride: 0 };
+  transferBlock(alu, source, { words: to, bit: toBit, stride: 0 }, count, 1);
 }
 
 const wrap = (n: number, limit: number): number => ((n % limit) + limit) % limit;
@@ -82,8 +96,11 @@ export function bitblt(
   const rowBits = columns * to.depth;
   const toBit = to.bitOf(left, top);
   const isRepeated = firstBit + rowBits > sourceBits || firstRow + rows > from.bottom;
-  if (!isRepeated && rowBits === from.stride && rowBits === to.stride && from.words !== to.words) {
-    transferBits(alu, from.words, from.bitOf(0, firstRow), to.words, toBit, rowBits * rows);
+  if (!isRepeated && from.words !== to.words && (from.stride | to.stride) % 32 === 0) {
+    const source = { words: from.words, bit: from.bitOf(0, firstRow) + firstBit, stride: from.stride >> 5 };
+    const destination = { words: to.words, bit: toBit, stride: to.stride >> 5 };
+    if (rowBits === from.stride && rowBits === to.stride) transferBlock(alu, source, destination, rowBits * rows, 1);
+    else transferBlock(alu, source, destination, rowBits, rows);
   } else {
     for (let i = 0; i < rows; i++) {
       const row = height < 0 ? rows - 1 - i : i;
