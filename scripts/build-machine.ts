@@ -33,12 +33,16 @@ function compileAll(builder: Builder, paths: string[], sources: Record<string, s
   });
 }
 
+/** One character beyond ASCII would make an engine keep and scan the whole file at two bytes a character. */
+const asAscii = (json: string): string =>
+  json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** The data goes through `JSON.parse`, which engines read much faster than literals. */
 function renderBand(files: readonly CompiledFile[]): string {
-  const data = JSON.stringify(files.map(({ path, constants, steps }) => ({ path, constants, steps })));
+  const data = asAscii(JSON.stringify(files.map(({ path, constants, steps }) => ({ path, constants, steps }))));
   return (
     `const code = [\n${files.map(({ code }) => code).join(",\n")}\n];\n` +
-    `export default JSON.parse(${JSON.stringify(data)}).map((file, i) => ({ ...file, code: code[i] }));\n`
+    `export default JSON.parse('${data.replace(/['\\]/g, "\\$&")}').map((file, i) => ({ ...file, code: code[i] }));\n`
   );
 }
 

@@ -6,9 +6,6 @@
   (process-run-restartable-function "Unsaved Work" #'report-unsaved-work-forever report))
 
 (defun report-unsaved-work-forever (report)
-  (loop for exists = (unsaved-work-p)
+  (loop for exists = (zwei:unsaved-changes-p)
         do (funcall report exists)
-           (process-wait "Watch" #'(lambda (reported) (neq (unsaved-work-p) reported)) exists)))
-
-(defun unsaved-work-p ()
-  (not (null (zwei:unsaved-changes-p))))
+           (process-wait "Watch" #'(lambda (reported) (neq (zwei:unsaved-changes-p) reported)) exists)))

@@ -39,7 +39,8 @@ export class Encoder {
     if (value instanceof Sym) return this.symbol(value);
     if (value instanceof Cons) return this.list(value);
     if (isString(value)) return [Tag.String, textOf(value)];
-    if (value instanceof CodeInfo) return [Tag.Code, this.encode(value.describe())];
+    // Most descriptions are never asked for, so they stay text until one is.
+    if (value instanceof CodeInfo) return [Tag.Code, JSON.stringify(this.encode(value.describe()))];
     if (value instanceof SharedOperation) return [Tag.Operation, value.name];
     if (value instanceof Float) return [value instanceof SmallFloat ? Tag.SmallFloat : Tag.Float, String(value.float)];
     if (typeof value === "bigint") return [Tag.Rational, String(value), "1"];
@@ -99,7 +100,7 @@ export class Decoder {
       case Tag.Uninterned:
         return (this.uninterned[datum[2] as number] ??= new Sym(text));
       case Tag.Code:
-        return new CodeInfo(() => this.decode(datum[1]));
+        return new CodeInfo(() => this.decode(JSON.parse(text) as Datum));
       case Tag.Operation:
         return SharedOperation.byName.get(text) as SharedOperation;
       case Tag.Float:
