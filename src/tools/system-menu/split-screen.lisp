@@ -47,7 +47,7 @@
                          (push (cons (if (eq choice t) flavor (car item)) flavor) chosen)))))))))
 
 (defun split-screen ()
-  "Ask which windows to show, and tile the screen with them."
+  "Asks which windows to show, and tiles the screen with them."
   (let* ((choices (choose-split-screen-windows))
          (layout (multiple-value-call #'split-screen-edges (length choices) (send mouse-sheet :inside-edges))))
     (when choices

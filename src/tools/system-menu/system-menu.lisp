@@ -35,21 +35,21 @@
   "The kinds of window that Create offers.  An item's value is a flavor, a form that gives one, or T to ask.")
 
 (defun add-named-menu-item (item items after)
-  "ITEMS with ITEM, in place of any other of its name.  It goes on top if AFTER is T, or after the item so named."
+  "ITEMS with ITEM, in place of any other of its name. It goes on top if AFTER is T, or after the item so named."
   (let* ((others (remq (ass #'string-equal (car item) items) items))
          (following (cond ((eq after t) others)
                           (after (cdr (memq (ass #'string-equal after others) others))))))
     (append (ldiff others following) (list item) following)))
 
 (defun add-to-system-menu-programs-column (name form documentation &optional after)
-  "Give the System menu an item NAME that evaluates FORM.
+  "Gives the System menu an item NAME that evaluates FORM.
 AFTER is the name of the item that it follows, T for the top, or NIL for the bottom."
   (setq *system-menu-programs-column*
         (add-named-menu-item (list name :eval form :documentation documentation) *system-menu-programs-column* after))
   name)
 
 (defun add-to-system-menu-create-menu (name flavor documentation &optional after)
-  "Offer windows of FLAVOR, under NAME, in Create and Split Screen.  By default it goes just above Any."
+  "Offers windows of FLAVOR, under NAME, in Create and Split Screen. By default it goes just above Any."
   (setq default-window-types-item-list
         (add-named-menu-item (list name :value flavor :documentation documentation) default-window-types-item-list
                              (or after (caadr (reverse default-window-types-item-list)))))
@@ -63,9 +63,8 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
   :initial-copies 0)
 
 (defun call-system-menu (superior)
-  (reporting-errors ("The System menu")
-    (using-resource (menu system-menu superior)
-      (send menu :choose))))
+  (using-resource (menu system-menu superior)
+    (send menu :choose)))
 
 (setq *system-menu-function* 'call-system-menu)
 
@@ -82,7 +81,7 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
   default-window-types-item-list)
 
 (defun confirm-variable-values (variables label &rest options)
-  "Let the user change VARIABLES.  True after Do It, NIL after Abort."
+  "Lets the user change VARIABLES. True after Do It, NIL after Abort."
   (catch 'not-confirmed
     (apply #'choose-variable-values variables :label label
            :margin-choices '("Do It" ("Abort" (throw 'not-confirmed nil))) options)
@@ -91,9 +90,10 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
 (defun ask-window-flavor ()
   (let ((flavor 'window))
     (when (confirm-variable-values `((,(locf flavor) "Flavor of window" :sexp)) "Create a window" :extra-width 30)
-      (unless (and (symbolp flavor) (si:flavor-defined-p flavor) (si:flavor-subtypep flavor 'essential-window))
-        (ferror nil "~S is not a flavor of window." flavor))
-      flavor)))
+      (cond ((and (symbolp flavor) (si:flavor-defined-p flavor) (si:flavor-subtypep flavor 'essential-window))
+             flavor)
+            (t (notify nil "~S is not a flavor of window." flavor)
+               nil)))))
 
 (defun window-type-flavor (type)
   "The flavor that TYPE, the value of an item of TV:DEFAULT-WINDOW-TYPES-ITEM-LIST, stands for."
@@ -110,8 +110,9 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
                      (multiple-value-list (mouse-specify-rectangle nil nil nil nil superior
                                                                    *least-window-width* *least-window-height* t)))))
     (when (car edges)
-      (show-window (make-instance flavor :superior superior :edges edges)))))
+      (reporting-errors ("Create")
+        (show-window (make-instance flavor :superior superior :edges edges))))))
 
 (defun show-window (window)
-  "Select WINDOW if it can be selected, or else expose it."
+  "Selects WINDOW if it can be selected, or else exposes it."
   (send window (if (selectable-pane-p window) :select :expose)))

@@ -2,14 +2,15 @@
 ;;; What the System menu can do to a window.
 
 (defun top-level-window (window)
-  "WINDOW, or the frame it is in, that lies directly on the screen.  NIL for a screen."
+  "WINDOW, or the frame it is in, that lies directly on the screen. NIL for a screen."
   (loop while (and window (sheet-superior window))
         when (null (sheet-superior (sheet-superior window))) return window
         do (setq window (sheet-superior window))))
 
 (defun call-on-top-window (command window)
   (if (top-level-window window)
-      (funcall command (top-level-window window))
+      (reporting-errors ("the System menu")
+        (funcall command (top-level-window window)))
     (send mouse-sheet :beep)))
 
 (defun move-window (window)
@@ -21,7 +22,7 @@
     (show-window window)))
 
 (defun expand-window (window)
-  "Grow WINDOW until it meets the other exposed windows: first sideways, then up and down."
+  "Grows WINDOW until it meets the other exposed windows: first sideways, then up and down."
   (let ((others (remq window (sheet-exposed-inferiors (sheet-superior window)))))
     (multiple-value-bind (left top right bottom) (send window :edges)
       (multiple-value-bind (new-left new-top new-right new-bottom) (send (sheet-superior window) :inside-edges)
@@ -102,7 +103,7 @@
       (and (= buttons 1) (top-level-window (window-under-mouse nil nil x y))))))
 
 (defun edit-screen ()
-  "Offer window commands until Exit is chosen or the mouse leaves the menu."
+  "Offers window commands until Exit is chosen or the mouse leaves the menu."
   (loop as (command (verb)) = (multiple-value-list
                                 (menu-choose '(("Move" . move-window) ("Reshape" . reshape-window)
                                                ("Expand" . expand-window) ("Expose" . show-window)
@@ -115,4 +116,4 @@
                (system-menu-create)
              (let ((window (point-at-window verb)))
                (when window
-                 (funcall command window))))))
+                 (call-on-top-window command window))))))

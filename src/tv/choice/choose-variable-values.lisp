@@ -2,7 +2,7 @@
 ;;; Changing the variables, in the process that has them bound.
 
 (defun read-typed-value (reader stream)
-  "Call READER on STREAM.  Return its value and T, or else NIL, NIL and why the input was refused."
+  "Calls READER on STREAM. Returns its value and T, or else NIL, NIL and why the input was refused."
   (condition-case (refusal)
       (values (funcall reader stream) t)
     (error (values nil nil (send refusal :report-string)))))
@@ -70,7 +70,7 @@
             (send self :redisplay-variable variable)))))))
 
 (defun choose-variable-values-process-message (window blip)
-  "Act on BLIP, which was read from the input buffer of WINDOW.  True if it says that the user is done."
+  "Acts on BLIP, which was read from the input buffer of WINDOW. True if it says that the user is done."
   (cond ((eql blip #\clear-screen) (send window :refresh) nil)
         ((atom blip) nil)
         ((eq (first blip) :variable-choice) (send window :choose-value (third blip) (fourth blip)) nil)
@@ -81,7 +81,7 @@
            nil)))
 
 (defun choose-until-done (window owner)
-  "Obey clicks on the pop-up WINDOW.  If the user goes elsewhere, it comes back when OWNER is selected again."
+  "Obeys clicks on the pop-up WINDOW. If the user goes elsewhere, it comes back when OWNER is selected again."
   (loop until (choose-variable-values-process-message window (send window :any-tyi))
         unless (sheet-active-p window)
           do (process-wait "Choose" #'(lambda ()

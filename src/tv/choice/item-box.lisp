@@ -9,7 +9,7 @@
   (ldb %%kbd-mouse-button click))
 
 (defun fill-edges (sheet alu left top right bottom)
-  "Draw a solid rectangle, given in outside coordinates."
+  "Draws a solid rectangle, given in outside coordinates."
   (prepare-sheet (sheet)
     (fill-rectangle (list left top right bottom) alu sheet)))
 
@@ -25,7 +25,7 @@
           (- (sheet-inside-height (sheet-superior window)) (sheet-margin-height window))))
 
 (defun set-inside-size-within-superior (window inside-width inside-height)
-  "Resize WINDOW as far as its superior allows, moving it if it would stick out."
+  "Resizes WINDOW as far as its superior allows, moving it if it would stick out."
   (multiple-value-bind (most-width most-height) (largest-inside-size window)
     (let* ((superior (sheet-superior window))
            (spare-width (max 0 (- most-width inside-width)))

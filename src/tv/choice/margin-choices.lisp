@@ -3,7 +3,9 @@
 
 ;; X1 and X2 bound the label and the box together, in outside coordinates.
 (defstruct (choice-box (:type :list) :conc-name (:constructor nil) (:alterant nil))
-  name state function x1 x2)
+  (name nil :documentation "The label of a choice box.")
+  (state nil :documentation "True if a choice box is marked.")
+  function x1 x2)
 
 (defconst *choice-box-size* 11)
 

@@ -80,7 +80,7 @@
   (:documentation "A menu with borders, and a label on top if it is given one."))
 
 (defflavor temporary-menu () (temporary-window-mixin menu)
-  (:documentation "A menu that puts back what it covered.  It comes and goes only when told to."))
+  (:documentation "A menu that puts back what it covered. It comes and goes only when told to."))
 
 ;;; Momentary menus
 
@@ -131,8 +131,8 @@
   (if (eq (car near-mode) :window) (sheet-get-screen (cadr near-mode)) mouse-sheet))
 
 (defun menu-choose (item-list &optional label near-mode default-item superior)
-  "Pop up a menu of ITEM-LIST.  Return the value of the item chosen, and that item; NIL if the mouse leaves.
-NEAR-MODE says where, as for :EXPOSE-NEAR.  The mouse starts on DEFAULT-ITEM."
+  "Pops up a menu of ITEM-LIST. Returns the value of the item chosen, and that item; NIL if the mouse leaves.
+NEAR-MODE says where, as for :EXPOSE-NEAR. The mouse starts on DEFAULT-ITEM."
   (using-resource (menu momentary-menu (or superior (near-mode-superior near-mode)))
     (send menu :set-item-list item-list)
     (send menu :set-label label)
@@ -141,5 +141,5 @@ NEAR-MODE says where, as for :EXPOSE-NEAR.  The mouse starts on DEFAULT-ITEM."
       (values (and item (send menu :execute item)) item))))
 
 (defun mouse-y-or-n-p (string)
-  "Pop up STRING.  True if it is clicked on, NIL if the mouse leaves."
+  "Pops up STRING. True if it is clicked on, NIL if the mouse leaves."
   (values (menu-choose `((,string :value t :documentation "Click for yes.  Move the mouse away for no.")))))

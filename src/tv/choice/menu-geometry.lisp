@@ -26,7 +26,7 @@
            (ceiling (length widths) columns))))
 
 (defun menu-column-count (widths row-height rows inside-width most-width most-height)
-  "How many columns suit a menu.  ROWS and INSIDE-WIDTH may be NIL; with neither, it is an upright golden rectangle."
+  "How many columns suit a menu. ROWS and INSIDE-WIDTH may be NIL; with neither, it is an upright golden rectangle."
   (let* ((count (length widths))
          (column-width (widest-menu-column widths))
          (wanted (cond (rows (ceiling count rows))
@@ -45,7 +45,7 @@
             return width)))
 
 (defun menu-shape (widths row-height least-width columns rows inside-width inside-height most-width most-height)
-  "The columns, inside width and inside height of a menu.  COLUMNS to INSIDE-HEIGHT are constraints, or NIL."
+  "The columns, inside width and inside height of a menu. COLUMNS to INSIDE-HEIGHT are constraints, or NIL."
   (when inside-height
     (setq rows (max 1 (floor inside-height row-height))))
   (unless columns

@@ -21,7 +21,7 @@
   (neq (menu-item-type item) :no-select))
 
 (defun menu-item-string (item &optional item-default-font menu)
-  "The string that ITEM shows, and its font.  MENU interprets the item's :FONT."
+  "The string that ITEM shows, and its font. MENU interprets the item's :FONT."
   (let ((name (if (consp item) (car item) item))
         (font (or (menu-item-modifier item :font) item-default-font (and menu (send menu :current-font)))))
     (values (if (or (stringp name) (symbolp name)) (string name) (format nil "~A" name))

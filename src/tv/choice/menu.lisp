@@ -1,7 +1,7 @@
 ;;; -*- Mode: Lisp; Package: TV; Base: 10 -*-
 ;;; The basic menu: its items, its shape, its picture and the mouse.
 
-;; One displayed item.  LEFT and RIGHT bound its share of the row, in inside coordinates.
+;; One displayed item. LEFT and RIGHT bound its share of the row, in inside coordinates.
 (defstruct (menu-cell :conc-name (:alterant nil) (:constructor make-menu-cell (item string font width)))
   item string font width (row 0) (left 0) (right 0))
 
@@ -89,7 +89,7 @@
         do (send self :set-scroll-bar (send self :scroll-bar-p))))
 
 (defun menu-compute-geometry (draw-p &optional inside-width inside-height)
-  "Give the menu SELF the shape that its items and geometry call for, and redraw it if DRAW-P.
+  "Gives the menu SELF the shape that its items and geometry call for, and redraws it if DRAW-P.
 INSIDE-WIDTH and INSIDE-HEIGHT override the geometry this once."
   (declare (:self-flavor basic-menu))
   (shaping-menu

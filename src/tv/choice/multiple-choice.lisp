@@ -15,7 +15,7 @@
   (:gettable-instance-variables item-name choice-types)
   (:settable-instance-variables choice-value)
   (:init-keywords :item-list)
-  (:documentation "Shows a line of choice boxes for each item.  CHOICE-COLUMNS holds each (keyword left right)."))
+  (:documentation "Shows a line of choice boxes for each item. CHOICE-COLUMNS holds each (keyword left right)."))
 
 (defun choice-lines (item-list)
   (loop for (item name choices) in item-list
@@ -61,7 +61,7 @@
                    (aref displayed-items line-number))))
 
 (defun toggle-choice (line keyword choice-types)
-  "Turn KEYWORD on or off in LINE, and set the choices that this implies."
+  "Turns KEYWORD on or off in LINE, and sets the choices that this implies."
   (let* ((states (choice-line-states line))
          (on-p (not (cdr (assq keyword states))))
          (implications (or (cddr (assq keyword choice-types)) '(nil t nil nil))))
@@ -121,7 +121,7 @@
   :initial-copies 0)
 
 (defun multiple-choose (item-name item-list keyword-alist &optional near-mode maxlines)
-  "Pop up a table of choice boxes.  Return a list of (item chosen-keyword...), or NIL and :ABORT.
+  "Pops up a table of choice boxes. Returns a list of (item chosen-keyword...), or NIL and :ABORT.
 ITEM-LIST holds (item name choices), each choice being a keyword or (keyword chosen-p).
 KEYWORD-ALIST holds (keyword heading on-positive on-negative off-positive off-negative)."
   (using-resource (window temporary-multiple-choice-window (near-mode-superior near-mode))

@@ -111,8 +111,8 @@
   :initial-copies 0)
 
 (defun multiple-menu-choose (item-list &optional label near-mode highlighted-items superior)
-  "Pop up a menu of ITEM-LIST, with HIGHLIGHTED-ITEMS already chosen.
-After Do It, return the values of the chosen items and T.  If the mouse leaves, return NIL and NIL."
+  "Pops up a menu of ITEM-LIST, with HIGHLIGHTED-ITEMS already chosen.
+After Do It, returns the values of the chosen items and T. If the mouse leaves, returns NIL and NIL."
   (using-resource (menu momentary-multiple-menu (or superior (near-mode-superior near-mode)))
     (send menu :set-item-list item-list)
     (send menu :set-label label)

@@ -27,8 +27,8 @@ ITEM-TYPE-ALIST holds (type left-button-alternative documentation menu-item...) 
       ,@(remq old alist))))
 
 (defmacro add-typeout-item-type (alist type name alternative &optional default-p documentation)
-  "Add ALTERNATIVE, called NAME, to what the variable ALIST offers for items of TYPE.
-With DEFAULT-P the left button chooses it.  ALIST, TYPE and ALTERNATIVE are not evaluated."
+  "Adds ALTERNATIVE, called NAME, to what the variable ALIST offers for items of TYPE.
+With DEFAULT-P the left button chooses it. ALIST, TYPE and ALTERNATIVE are not evaluated."
   `(setq ,alist (add-typeout-alternative ,alist ',type ,name ',alternative ,default-p ,documentation)))
 
 ;;; Making items
@@ -58,7 +58,8 @@ With DEFAULT-P the left button chooses it.  ALIST, TYPE and ALTERNATIVE are not 
 
 (defmethod (basic-mouse-sensitive-items :item-list) (type list)
   (let* ((names (loop for element in list collect (format nil "~A" (if (consp element) (car element) element))))
-         (column-width (+ (* 2 char-width) (or (loop for name in names maximize (text-width self name current-font)) 0)))
+         (column-width (+ (* 2 char-width)
+                          (or (loop for name in names maximize (text-width self name current-font)) 0)))
          (per-row (max 1 (floor (sheet-inside-width) column-width))))
     (send self :fresh-line)
     (loop for element in list

@@ -3,7 +3,7 @@
 ;;; An option alist is a list of items for TV:CHOOSE-VARIABLE-VALUES.
 
 (defmacro define-user-option-alist (name &optional constructor documentation)
-  "Define NAME as a list of user options.
+  "Defines NAME as a list of user options.
 CONSTRUCTOR, if given, becomes a macro that adds one: (constructor option default name type argument...)."
   `(progn (defvar ,name nil ,@(and documentation (list documentation)))
           ,@(and constructor
@@ -23,23 +23,23 @@ CONSTRUCTOR, if given, becomes a macro that adds one: (constructor option defaul
       (append alist (list item)))))
 
 (defmacro defvar-user-option (option default documentation alist &optional name type &rest arguments)
-  "Define the variable OPTION, as DEFVAR does, and add it to the option alist that the variable ALIST holds.
+  "Defines the variable OPTION, as DEFVAR does, and adds it to the option alist that the variable ALIST holds.
 NAME, TYPE and ARGUMENTS are as in an item of TV:CHOOSE-VARIABLE-VALUES; ARGUMENTS are evaluated."
   `(progn (defvar ,option ,default ,@(and documentation (list documentation)))
           (setq ,alist (add-user-option ,alist ',option ,default ',name ',type ,@arguments))
           ',option))
 
 (defun choose-user-options (alist &rest options)
-  "Let the user change the options of ALIST.  OPTIONS go to TV:CHOOSE-VARIABLE-VALUES."
+  "Lets the user change the options of ALIST. OPTIONS go to TV:CHOOSE-VARIABLE-VALUES."
   (apply #'choose-variable-values alist options))
 
 (defun reset-user-options (alist)
-  "Give each option of ALIST its default value."
+  "Gives each option of ALIST its default value."
   (loop for (option) in alist
         do (set option (get option 'user-option-default))))
 
 (defun write-user-options (alist stream)
-  "Print a LOGIN-SETQ form on STREAM for each option of ALIST that does not have its default value."
+  "Prints a LOGIN-SETQ form on STREAM for each option of ALIST that does not have its default value."
   (let ((*print-level* nil)
         (*print-length* nil))
     (loop for (option) in alist
@@ -70,13 +70,13 @@ NAME, TYPE and ARGUMENTS are as in an item of TV:CHOOSE-VARIABLE-VALUES; ARGUMEN
           (car available)))))
 
 (defmacro defvar-site-alist-user-option (option site-keyword documentation alist name menu-alist)
-  "Define a user option whose values are those items of MENU-ALIST that this site has.
+  "Defines a user option whose values are those items of MENU-ALIST that this site has.
 The site option SITE-KEYWORD picks the default."
   `(defvar-user-option ,option (site-menu-default ,menu-alist ',site-keyword) ,documentation ,alist ,name
                        :menu-alist (site-menu-items ,menu-alist)))
 
 (defmacro restrict-user-option (option restriction &rest site-keywords)
-  "Offer OPTION only :IF, or :UNLESS, the site has one of SITE-KEYWORDS; or else :NEVER."
+  "Offers OPTION only :IF, or :UNLESS, the site has one of SITE-KEYWORDS; or else :NEVER."
   (unless (memq restriction '(:if :unless :never))
     (ferror nil "The restriction must be :IF, :UNLESS or :NEVER, not ~S." restriction))
   `(setf (getf (get ',option 'user-option-restrictions) ,restriction) ',(or site-keywords t)))

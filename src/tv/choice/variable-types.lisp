@@ -119,7 +119,7 @@
   (values (or (third type) #'princ) nil (second type) #'car #'cdr))
 
 (defun menu-choice-value (item)
-  "What ITEM stores.  An item with effects stands for itself until a click executes it."
+  "What ITEM stores. An item with effects stands for itself until a click executes it."
   (if (eq (menu-item-type item) :value) (menu-item-argument item) item))
 
 (defun menu-choice-documentation (item)

@@ -13,7 +13,7 @@
   (:settable-instance-variables function stack-group extra-width)
   (:init-keywords :variables :name-font :value-font :string-font :unselected-choice-font :selected-choice-font)
   (:default-init-plist :blinker-p t :blinker-deselected-visibility nil :vsp 3)
-  (:documentation "Shows variables.  A click on a value gives the blip (:VARIABLE-CHOICE window item value line)."))
+  (:documentation "Shows variables. A click on a value gives the blip (:VARIABLE-CHOICE window item value line)."))
 
 (defconst *variable-fonts* '((:name-font :default) (:value-font :default) (:string-font :default)
                              (:unselected-choice-font fonts:hl12) (:selected-choice-font fonts:hl12b))
@@ -51,7 +51,7 @@
 
 (defconst *variable-printing-controls* '(*print-base* *nopoint *print-level* *print-length* *package* *readtable*))
 
-;; What a click on a piece of a line means.  CHOICE is the element of the type's choices, if it has any.
+;; What a click on a piece of a line means. CHOICE is the element of the type's choices, if it has any.
 (defstruct (variable-spot :conc-name (:alterant nil) (:constructor make-variable-spot (item value choice)))
   item value choice)
 
@@ -143,7 +143,7 @@
   (:documentation "A choose-variable-values window with a label, choice boxes and scrolling."))
 
 (defun variable-choice-box (choice)
-  "A choice box from CHOICE: a box already, a label, or a label with a form.  The form is the box's sixth element."
+  "A choice box from CHOICE: a box already, a label, or a label with a form. The form is the box's sixth element."
   (cond ((atom choice) (list choice nil 'report-choice-box nil nil nil))
         ((and (= (length choice) 5) (symbolp (second choice)) (functionp (third choice))) (copylist choice))
         ((and (= (length choice) 6) (memq (second choice) '(nil t))) (copylist choice))
@@ -215,7 +215,7 @@
 (defmethod (temporary-choose-variable-values-window :name-for-selection) ()
   nil)
 
-;; Selecting another window takes this one away.  The blip tells the process that is reading from it.
+;; Selecting another window takes this one away. The blip tells the process that is reading from it.
 (defmethod (temporary-choose-variable-values-window :after :deactivate) ()
   (io-buffer-put io-buffer '(:deactivated) t))
 

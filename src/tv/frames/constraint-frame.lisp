@@ -107,7 +107,7 @@
 
 ;; A pane too small for its own margins is left out until the frame has room for it.
 (defun place-panes (placements)
-  "Expose each pane at the edges that the alist PLACEMENTS gives it, and deactivate those that have none."
+  "Exposes each pane at the edges that the alist PLACEMENTS gives it, and deactivates those that have none."
   (loop for (pane . edges) in placements
         when (and (sheet-exposable-p pane) (not (equal edges (sheet-rectangle pane))))
           do (send pane :deexpose))

@@ -3,10 +3,10 @@
 
 (defflavor basic-frame ((recursion nil)) (delay-notification-mixin minimum-window)
   (:default-init-plist :blinker-p nil :more-p nil)
-  (:documentation "A window whose inferiors are its panes.  RECURSION is true while it arranges them itself."))
+  (:documentation "A window whose inferiors are its panes. RECURSION is true while it arranges them itself."))
 
 (defmacro arranging-panes (&body body)
-  "In a method of a frame: run BODY with messages to the panes acting on just those panes."
+  "In a method of a frame: runs BODY with messages to the panes acting on just those panes."
   (let ((outer (gensym)))
     `(let ((,outer recursion))
        (unwind-protect (progn (setq recursion t) ,@body)

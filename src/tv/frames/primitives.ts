@@ -45,7 +45,7 @@ suspendingPrimitive(
   "frame description pane-names left top right bottom",
   [arg.any, arg.any, arg.elements, arg.integer, arg.integer, arg.integer, arg.integer],
   "Divides a rectangle as DESCRIPTION says, giving a list of (name pattern left top right bottom).\n" +
-    "The pattern is NIL for a pane.  FRAME is sent :CONSTRAINT-UNIT and :CONSTRAINT-SIZE as needed.",
+    "The pattern is NIL for a pane. FRAME is sent :CONSTRAINT-UNIT and :CONSTRAINT-SIZE as needed.",
   function* (frame, description, paneNames, ...edges) {
     const placements = yield* solve(parseConfiguration(description, paneNames), edges, frameOracle(frame));
     const pattern = (given: Value | undefined): Value => (given === undefined ? null : (given ?? sym(":white")));

@@ -1,5 +1,5 @@
 ;;; -*- Mode: Lisp; Package: TV; Base: 10 -*-
-;;; What a general scroll window displays.  An item is either a list of a property list and component
+;;; What a general scroll window displays. An item is either a list of a property list and component
 ;;; items, or an array of the entries that make up one line.
 
 (defsubst scroll-item-plist (item) "The property list of a list item." (car item))
@@ -10,12 +10,12 @@
 
 (defconst scroll-item-leader-offset 3 "The first slot of an array item's leader that a program may use.")
 
-;; READER takes the window and gives the value to show.  WIDTH is in characters, or NIL.
+;; READER takes the window and gives the value to show. WIDTH is in characters, or NIL.
 (defstruct (scroll-entry :conc-name (:alterant nil) (:constructor make-scroll-entry (reader width format)))
   reader width format (mouse nil))
 
 (defun scroll-interpret-entry (descriptor item)
-  "An entry for the array item ITEM, made as DESCRIPTOR says.  See TV:SCROLL-PARSE-ITEM."
+  "An entry for the array item ITEM, made as DESCRIPTOR says. See TV:SCROLL-PARSE-ITEM."
   (if (atom descriptor)
       (scroll-interpret-entry (list (if (stringp descriptor) :string :function) descriptor) item)
     (let ((source (second descriptor)))
@@ -60,7 +60,7 @@ A descriptor is a string, a function, (:STRING string width), (:SYMEVAL symbol w
   (format nil "~VA" (or (scroll-entry-width entry) 0)
           (format nil (or (scroll-entry-format entry) "~A") (funcall (scroll-entry-reader entry) window))))
 
-;;; Items that follow a list.  Their :ELEMENTS property lists what the components stand for.
+;;; Items that follow a list. Their :ELEMENTS property lists what the components stand for.
 
 (defun scroll-maintain-list (init-function item-function &optional per-element-function stepper ignore
                              pre-process-function)
@@ -100,7 +100,7 @@ STEPPER takes that apart if it is not a list: it returns an element, the rest, a
     (scroll-set-elements item (revappend (subset-not #'(lambda (element) (memq element kept)) elements) kept))))
 
 (defun scroll-maintain-list-update-states (elements window &optional (item (send window :display-item)))
-  "Redisplay, in WINDOW, the components of ITEM that stand for ELEMENTS."
+  "Redisplays, in WINDOW, the components of ITEM that stand for ELEMENTS."
   (send window :redisplay-selected-items
         (loop for element in (getf (scroll-item-plist item) :elements)
               for component in (scroll-item-component-items item)

@@ -1,7 +1,7 @@
 ;;; -*- Mode: Lisp; Package: TV; Base: 10 -*-
 ;;; General scroll windows, which keep a tree of items up to date on the screen.
 
-;; One line of the display.  SPANS holds (start end entry) for the sensitive entries in TEXT.
+;; One line of the display. SPANS holds (start end entry) for the sensitive entries in TEXT.
 (defstruct (scroll-line :conc-name (:alterant nil) (:constructor make-scroll-line (item text spans)))
   item text spans)
 
@@ -17,7 +17,7 @@
   (:inittable-instance-variables display-item truncation value-array)
   (:gettable-instance-variables display-item truncation value-array top-item)
   (:default-init-plist :blinker-p nil)
-  (:documentation "Shows DISPLAY-ITEM.  :REDISPLAY brings it up to date, redrawing only what has changed."))
+  (:documentation "Shows DISPLAY-ITEM. :REDISPLAY brings it up to date, redrawing only what has changed."))
 
 (defmethod (basic-scroll-window :before :init) (ignore)
   (when (numberp value-array)
@@ -120,7 +120,7 @@
 (defmethod (basic-scroll-window :mouse-wheel) (lines)
   (scroll-with-wheel self lines))
 
-;;; Changing the tree.  A position is a list of component numbers, from the root down.
+;;; Changing the tree. A position is a list of component numbers, from the root down.
 
 (defmethod (basic-scroll-window :get-item) (position)
   (if position (cadr (send self :cons-before-item position nil)) display-item))

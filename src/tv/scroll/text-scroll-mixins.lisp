@@ -2,6 +2,7 @@
 ;;; Variations on the text scroll window.
 
 (defflavor function-text-scroll-window ((print-function nil) (print-function-arg nil)) (text-scroll-window)
+  (:included-flavors window)
   :settable-instance-variables
   (:documentation "Shows an item by calling PRINT-FUNCTION on it, PRINT-FUNCTION-ARG, the window and its number."))
 
@@ -23,7 +24,7 @@
     description))
 
 (defun print-item-concisely (object stream)
-  "Print OBJECT briefly, as a mouse-sensitive item of type :VALUE if STREAM has those."
+  "Prints OBJECT briefly, as a mouse-sensitive item of type :VALUE if STREAM has those."
   (let ((*print-level* 3)
         (*print-length* 8))
     (if (operation-handled-p stream :item1)

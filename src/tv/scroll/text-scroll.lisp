@@ -11,7 +11,7 @@
   :gettable-instance-variables
   (:inittable-instance-variables items item-generator)
   (:default-init-plist :blinker-p nil :more-p nil)
-  (:documentation "Scrolls through ITEMS, or those that ITEM-GENERATOR stands for.  :PRINT-ITEM shows each one."))
+  (:documentation "Scrolls through ITEMS, or those that ITEM-GENERATOR stands for. :PRINT-ITEM shows each one."))
 
 (defun item-array (items)
   (cond ((numberp items) (make-item-array items))
@@ -132,7 +132,7 @@
   (max 0 (min (if (eq type :relative) (+ top to) to) (1- total))))
 
 (defun scroll-with-wheel (window lines)
-  "Scroll WINDOW by LINES, but no further than brings its last line into view."
+  "Scrolls WINDOW by LINES, but no further than brings its last line into view."
   (multiple-value-bind (top total ignore visible) (send window :scroll-position)
     (send window :scroll-to (min (+ top lines) (max top (- total visible))) :absolute)))
 

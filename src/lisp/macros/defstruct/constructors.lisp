@@ -7,8 +7,8 @@
     (if (eq code (defstruct-empty)) (values nil nil) (values code t))))
 
 (defun deposit-forms (inits values old-location)
-  "Add VALUES, a list of (slot . form), to INITS, an alist of locations and forms.
-Whole words go in before bytes.  OLD-LOCATION gives the form for a word that INITS lacks."
+  "Adds VALUES, a list of (slot . form), to INITS, an alist of locations and forms.
+Whole words go in before bytes. OLD-LOCATION gives the form for a word that INITS lacks."
   (dolist (bytes-p '(nil t) inits)
     (loop for (slot . form) in values
           as byte = (defstruct-slot-description-ppss slot)
@@ -35,13 +35,13 @@ Whole words go in before bytes.  OLD-LOCATION gives the form for a word that INI
 
 (defun construction-form (description values &optional keywords uninitialized)
   "Code that makes a structure from VALUES, a list of (slot . form).
-Other slots get their defaults, unless they are in UNINITIALIZED.  KEYWORDS is for the representation."
+Other slots get their defaults, unless they are in UNINITIALIZED. KEYWORDS is for the representation."
   (let* ((blank #'(lambda (ignore) 0))
          (defaults (deposit-forms nil (default-values description values uninitialized) blank)))
     (representation-form description (deposit-forms defaults values blank) keywords)))
 
 (defun parse-slot-arguments (description arguments &optional other-keywords)
-  "Sort the alternating names and forms of ARGUMENTS into two alists: by slot, and by OTHER-KEYWORDS."
+  "Sorts the alternating names and forms of ARGUMENTS into two alists: by slot, and by OTHER-KEYWORDS."
   (check-pairs (defstruct-description-name description) arguments)
   (loop for (name form) on arguments by #'cddr
         as slot = (cdr (find-slot description name))
@@ -62,7 +62,7 @@ Other slots get their defaults, unless they are in UNINITIALIZED.  KEYWORDS is f
         thereis (and (defstruct-slot-description-ppss slot) (= (defstruct-slot-description-number slot) number))))
 
 (defun packed-word-form (description number values)
-  "Code for the word at location NUMBER.  VALUES holds (slot . variable), a variable being NIL if it was not given."
+  "Code for the word at location NUMBER. VALUES holds (slot . variable), a variable being NIL if it was not given."
   (let ((word (gensym))
         (defaults (deposit-forms nil (default-values description nil nil) #'(lambda (ignore) 0))))
     `(let ((,word ,(or (cdr (assq number defaults)) 0)))
@@ -120,7 +120,7 @@ Other slots get their defaults, unless they are in UNINITIALIZED.  KEYWORDS is f
     (list (nreverse parameters) (construction-form description (nreverse values) nil uninitialized))))
 
 (defun constructor-definition (description callable-p name &rest details)
-  "The defining form for one :CONSTRUCTOR option.  DETAILS may hold a lambda list and a documentation string."
+  "The defining form for one :CONSTRUCTOR option. DETAILS may hold a lambda list and a documentation string."
   (let* ((structure (defstruct-description-name description))
          (positional-p (and details (not (stringp (car details)))))
          (documentation (or (if positional-p (cadr details) (car details))

@@ -20,11 +20,11 @@
           collect (structure-slot-value structure description slot))))
 
 (defun construct-structure (name plist)
-  "Make a structure of type NAME from alternating slot names and values."
+  "Makes a structure of type NAME from alternating slot names and values."
   (eval (keyword-construction-form name (loop for (slot value) on plist by #'cddr append `(,slot ',value)))))
 
 (defun describe-defstruct (structure &optional name)
-  "Print the slots of STRUCTURE, and return it.  NAME, its type, is needed unless it is a named structure."
+  "Prints the slots of STRUCTURE, and returns it. NAME, its type, is needed unless it is a named structure."
   (let ((description (structure-description
                        (or name
                            (named-structure-p structure)

@@ -5,7 +5,7 @@
   (values (intern (apply #'string-append parts))))
 
 (defun normalize-options (options)
-  "OPTIONS as an alist by keyword.  A type given as an option becomes a :TYPE option."
+  "OPTIONS as an alist by keyword. A type given as an option becomes a :TYPE option."
   (loop for option in options
         as entry = (if (consp option) option (list option))
         as key = (slot-keyword (car entry))
@@ -22,7 +22,7 @@
           (t if-bare))))
 
 (defun option-name (options option default-p &rest name-parts)
-  "The name of what OPTION defines, or NIL.  DEFAULT-P says to define it although OPTION is absent."
+  "The name of what OPTION defines, or NIL. DEFAULT-P says to define it although OPTION is absent."
   (let ((name (option-value options option default-p t)))
     (if (eq name t) (apply #'join-names name-parts) name)))
 
@@ -51,7 +51,7 @@
 ;;; Slots
 
 (defun describe-slot (slot default-and-options)
-  "Put the default and the options that follow a slot's name into the description SLOT, and return it."
+  "Puts the default and the options that follow a slot's name into the description SLOT, and returns it."
   (setf (defstruct-slot-description-init-code slot)
         (if default-and-options (car default-and-options) (defstruct-empty)))
   (loop for (option value) on (cdr default-and-options) by #'cddr
@@ -175,10 +175,10 @@
             ',name)))
 
 (defmacro defstruct (name-and-options &body slots)
-  "Define a structure: an accessor for each of SLOTS, a constructor MAKE-name and an alterant ALTER-name.
+  "Defines a structure: an accessor for each of SLOTS, a constructor MAKE-name and an alterant ALTER-name.
 A slot is a name, (name default option...), or a list of (name byte default) fields that share a word.
 The options, which follow the name in a list, include :NAMED, :TYPE, :CONC-NAME, :INCLUDE, :CONSTRUCTOR,
-:PREDICATE, :COPIER and :PRINT.  By default the structure is a plain array and the constructor a macro."
+:PREDICATE, :COPIER and :PRINT. By default the structure is a plain array and the constructor a macro."
   (if (consp name-and-options)
       (defstruct-form (car name-and-options) (normalize-options (cdr name-and-options)) slots)
     (defstruct-form name-and-options nil slots)))

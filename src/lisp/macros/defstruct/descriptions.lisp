@@ -6,9 +6,10 @@
   `(progn ,@(loop for name in names
                   for index from 0
                   collect `(defsubst ,(intern (string-append prefix name)) (record)
+                             ,(string-append "The " name " part of a record that DEFSTRUCT keeps.")
                              (nth ,index record)))))
 
-;; SIZE counts the locations that slots use.  PARENT names the included structure.
+;; SIZE counts the locations that slots use. PARENT names the included structure.
 (define-list-accessors defstruct-description-
   name type size property-alist slot-alist documentation parent constructors)
 
@@ -67,9 +68,9 @@
       (otherwise (ferror nil "~S is not an option of DEFSTRUCT-DEFINE-TYPE." option)))))
 
 (defmacro defstruct-define-type (type &body options)
-  "Teach DEFSTRUCT a representation named TYPE.
+  "Teaches DEFSTRUCT a representation named TYPE.
  (:CONS (inits description keywords) kind body...) writes a constructor's code, and
- (:REF (number description argument...) body...) an accessor's.  The other options are :OVERHEAD, :NAMED,
+ (:REF (number description argument...) body...) an accessor's. The other options are :OVERHEAD, :NAMED,
 :CONS-KEYWORDS, :DEFSTRUCT-KEYWORDS, :PREDICATE, :COPIER and :DEFSTRUCT."
   (let ((options (loop for option in options collect (if (consp option) option (list option)))))
     (dolist (required '(:cons :ref))

@@ -45,7 +45,7 @@
 ;;; Arrays
 
 (defun make-structure-array (&rest options)
-  "MAKE-ARRAY, with the dimensions among the OPTIONS.  Of two values for one option, the first counts."
+  "MAKE-ARRAY, with the dimensions among the OPTIONS. Of two values for one option, the first counts."
   (let ((plist (cons nil nil)))
     (loop for (option value) on options by #'cddr
           do (when (eq option :length) (setq option :dimensions))
@@ -60,7 +60,7 @@
         (t `(:element-type ',subtype))))
 
 (defun array-options-code (options)
-  "The :MAKE-ARRAY argument of a constructor as a form.  It may come as a list of keywords and forms."
+  "The :MAKE-ARRAY argument of a constructor as a form. It may come as a list of keywords and forms."
   (cond ((atom options) options)
         ((keywordp (car options)) `(list ,@options))
         (t options)))
@@ -85,7 +85,7 @@
      (typep object ',(defstruct-description-name description))))
 
 (defmacro define-array-representation (types &key (named nil) (offset 0) options in-leader)
-  "Define TYPES as arrays with slots from OFFSET on.  NAMED is T, or the type that :NAMED turns these into."
+  "Defines TYPES as arrays with slots from OFFSET on. NAMED is T, or the type that :NAMED turns these into."
   `(progn
      ,@(loop for type in types
              collect `(defstruct-define-type ,type

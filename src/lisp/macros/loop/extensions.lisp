@@ -2,11 +2,11 @@
 ;;; Ways to extend LOOP, and the iteration paths that come with it.
 
 (defmacro loop-finish ()
-  "End the innermost LOOP normally: run its epilogue and return what it accumulated."
+  "Ends the innermost LOOP normally: runs its epilogue and returns what it accumulated."
   '(go end-loop))
 
 (defmacro define-loop-macro (keyword)
-  "Make the LOOP keyword KEYWORD a macro that begins a loop."
+  "Makes the LOOP keyword KEYWORD a macro that begins a loop."
   `(defmacro ,keyword (&rest clauses)
      (list* 'loop ',keyword clauses)))
 
@@ -34,9 +34,9 @@
                              (remq (loop-tassoc name *loop-paths*) *loop-paths*)))))
 
 (defmacro define-loop-path (names function prepositions &rest data)
-  "Make FUNCTION write the code for /"FOR variable BEING THE name/", for a name or a list of NAMES.
+  "Makes FUNCTION write the code for /"FOR variable BEING THE name/", for a name or a list of NAMES.
 It receives the name, the variable, its data type, the prepositional phrases, whether the wording was
-inclusive, PREPOSITIONS and DATA.  It returns a list of bindings, prologue forms and the four parts of a
+inclusive, PREPOSITIONS and DATA. It returns a list of bindings, prologue forms and the four parts of a
 step (end test, steps, end test, pseudo-steps), then four more if the first iteration differs."
   `(add-loop-path ',names ',function ',prepositions ',data))
 
@@ -54,7 +54,7 @@ step (end test, steps, end test, pseudo-steps), then four more if the first iter
 ;;; Sequences
 
 (defmacro define-loop-sequence-path (names fetch-function size-function &optional sequence-type element-type)
-  "Define a LOOP path over whatever FETCH-FUNCTION indexes from 0 and SIZE-FUNCTION measures."
+  "Defines a LOOP path over whatever FETCH-FUNCTION indexes from 0 and SIZE-FUNCTION measures."
   `(define-loop-path ,names sequence-path (of in from downfrom to downto below above by)
                      ,fetch-function ,size-function ,sequence-type ,element-type))
 
@@ -82,7 +82,7 @@ step (end test, steps, end test, pseudo-steps), then four more if the first iter
 
 (define-loop-sequence-path (array-element array-elements) aref array-active-length)
 
-;;; Tables.  These paths walk a list made on entry, so the body may change the table.
+;;; Tables. These paths walk a list made on entry, so the body may change the table.
 
 (defun list-path-code (pattern list-form)
   (let ((tail (gensym)))

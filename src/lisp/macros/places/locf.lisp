@@ -1,5 +1,5 @@
 ;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
-;;; How to point at a place.  A function's LOCF-METHOD property takes the subforms of a call of it,
+;;; How to point at a place. A function's LOCF-METHOD property takes the subforms of a call of it,
 ;;; and returns a form that makes the locative.
 
 (defmacro locf (place &environment environment)
@@ -23,7 +23,7 @@
   (define-location name #'(lambda (&rest arguments) (forbidden-place 'locf `(,name ,@arguments)))))
 
 (defmacro deflocf (name &rest definition)
-  "Tell LOCF how to point at calls of NAME.
+  "Tells LOCF how to point at calls of NAME.
  (DEFLOCF name locator) calls LOCATOR with NAME's arguments.
  (DEFLOCF name lambda-list body...) computes the locating form as a macro would.
  (DEFLOCF name) forbids LOCF."

@@ -1,5 +1,5 @@
 ;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
-;;; How to store into a place.  A function's SETF-METHOD property takes a call of it and a macro
+;;; How to store into a place. A function's SETF-METHOD property takes a call of it and a macro
 ;;; environment, and returns the five values of GET-SETF-METHOD.
 
 (defun constant-form-p (form)
@@ -29,7 +29,7 @@
        (not (special-form-p (car form)))))
 
 (defun sublis-eval-once (alist form &optional reuse-tempvars sequential-flag)
-  "Replace the variables of ALIST by their forms in FORM, so that each runs once and in order.
+  "Replaces the variables of ALIST by their forms in FORM, so that each runs once and in order.
 With REUSE-TEMPVARS the variables themselves may be bound in the result.
 With SEQUENTIAL-FLAG a form may use the variables before its own."
   (let ((bindings nil)
@@ -131,7 +131,7 @@ MAKE-STORE-FORM takes the variable for the new value and then stand-ins for the 
   (and (stringp (car body)) (cdr body) (car body)))
 
 (defmacro defsetf (name &rest definition)
-  "Tell SETF how to store into calls of NAME.
+  "Tells SETF how to store into calls of NAME.
  (DEFSETF name setter) calls SETTER with NAME's arguments and then the new value.
  (DEFSETF name lambda-list (value) body...) computes the storing form as a macro would.
  (DEFSETF name) forbids storing."
@@ -143,7 +143,7 @@ MAKE-STORE-FORM takes the variable for the new value and then stand-ins for the 
                                    ,(body-documentation (cddr definition))))))
 
 (defmacro define-setf-method (name pattern &body body)
-  "Tell SETF how to store into calls of NAME, in full generality.
+  "Tells SETF how to store into calls of NAME, in full generality.
 PATTERN matches the place's subforms, and BODY returns the five values of GET-SETF-METHOD."
   (let* ((place (gensym))
          (marker (memq '&environment pattern))

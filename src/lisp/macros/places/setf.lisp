@@ -25,7 +25,7 @@ FIRST-ALIST holds (variable . form) pairs to evaluate before anything else."
         (t (update-place-form place environment #'(lambda (ignore) value)))))
 
 (defmacro setf (&rest places-and-values &environment environment)
-  "Store each value in the place before it, one pair after another, and return the last value."
+  "Stores each value in the place before it, one pair after another, and returns the last value."
   (check-pairs 'setf places-and-values)
   (do ((pairs places-and-values (cddr pairs))
        (forms nil (cons (setf-form (car pairs) (cadr pairs) environment) forms)))
@@ -41,7 +41,7 @@ FIRST-ALIST holds (variable . form) pairs to evaluate before anything else."
   (mapcar #'(lambda (place) (open-place place environment)) places))
 
 (defmacro psetf (&rest places-and-values &environment environment)
-  "Evaluate all the places' subforms and all the values, then store each value in its place."
+  "Evaluates all the places' subforms and all the values, then stores each value in its place."
   (check-pairs 'psetf places-and-values)
   (do ((pairs places-and-values (cddr pairs))
        (bindings nil)
@@ -52,7 +52,7 @@ FIRST-ALIST holds (variable . form) pairs to evaluate before anything else."
             store-forms `(,@store-forms ,(third place))))))
 
 (defun shift-form (places last-value)
-  "Move each value of the opened PLACES one to the left, and return the one that falls out."
+  "Moves each value of the opened PLACES one to the left, and returns the one that falls out."
   (let ((old (gensym)))
     `(let* (,@(apply #'append (mapcar #'first places))
             (,old ,(fourth (first places)))
@@ -63,20 +63,20 @@ FIRST-ALIST holds (variable . form) pairs to evaluate before anything else."
        ,old)))
 
 (defmacro shiftf (place &rest places-and-value &environment environment)
-  "Set each place from the form after it, and return the old value of the first."
+  "Sets each place from the form after it, and returns the old value of the first."
   (unless places-and-value
     (ferror nil "SHIFTF needs a value for the place ~S." place))
   (shift-form (open-places (cons place (butlast places-and-value)) environment)
               (car (last places-and-value))))
 
 (defmacro rotatef (&rest places &environment environment)
-  "Set each place from the next one, and the last from the first."
+  "Sets each place from the next one, and the last from the first."
   (when places
     (let ((opened (open-places places environment)))
       `(progn ,(shift-form opened (fourth (first opened))) nil))))
 
 (defmacro swapf (place other-place)
-  "Exchange the contents of two places."
+  "Exchanges the contents of two places."
   `(rotatef ,place ,other-place))
 
 (defun argument-list-form (lambda-list)
@@ -87,7 +87,7 @@ FIRST-ALIST holds (variable . form) pairs to evaluate before anything else."
             ,(cadr rest))))
 
 (defmacro define-modify-macro (name lambda-list function &optional documentation)
-  "Define a macro like INCF, which takes a place and the arguments of LAMBDA-LIST.
+  "Defines a macro like INCF, which takes a place and the arguments of LAMBDA-LIST.
 It stores what FUNCTION makes of the place's old value and those arguments."
   `(defmacro ,name (modified-place ,@lambda-list &environment environment)
      ,@(and documentation (list documentation))
@@ -95,10 +95,10 @@ It stores what FUNCTION makes of the place's old value and those arguments."
                         #'(lambda (old-value) (list* ',function old-value ,(argument-list-form lambda-list))))))
 
 (define-modify-macro incf (&optional (amount 1)) +
-  "Add AMOUNT to the number in a place, and return the sum.")
+  "Adds AMOUNT to the number in a place, and returns the sum.")
 
 (define-modify-macro decf (&optional (amount 1)) -
-  "Subtract AMOUNT from the number in a place, and return the difference.")
+  "Subtracts AMOUNT from the number in a place, and returns the difference.")
 
 (defun add-to-place-form (function item place options environment)
   (let ((variable (gensym)))
@@ -107,17 +107,17 @@ It stores what FUNCTION makes of the place's old value and those arguments."
                        (list (cons variable item)))))
 
 (defmacro push (item place &environment environment)
-  "Put ITEM on the front of the list in PLACE, and return the new list."
+  "Puts ITEM on the front of the list in PLACE, and returns the new list."
   (if (symbolp place)
       `(setf ,place (cons ,item ,place))
     (add-to-place-form 'cons item place nil environment)))
 
 (defmacro pushnew (item place &rest options &environment environment)
-  "Push ITEM on the list in PLACE unless it is there already.  OPTIONS are those of ADJOIN."
+  "Pushes ITEM on the list in PLACE unless it is there already. OPTIONS are those of ADJOIN."
   (add-to-place-form 'adjoin item place options environment))
 
 (defmacro pop (place &optional into &environment environment)
-  "Take the first element off the list in PLACE and return it.  It is also stored in INTO, if given."
+  "Takes the first element off the list in PLACE and returns it. It is also stored in INTO, if given."
   (if into
       `(setf ,into (pop ,place))
     (let ((opened (open-place place environment))
@@ -127,7 +127,7 @@ It stores what FUNCTION makes of the place's old value and those arguments."
          (car ,list)))))
 
 (defmacro remf (place property &environment environment)
-  "Remove PROPERTY from the property list in PLACE.  True if it was there."
+  "Removes PROPERTY from the property list in PLACE. True if it was there."
   (let ((opened (open-place place environment))
         (holder (gensym))
         (found (gensym)))

@@ -2,7 +2,7 @@
 ;;; The places that the language itself provides.
 
 (defun define-place-synonym (name rewrite)
-  "Make calls of NAME the place that REWRITE makes of their subforms."
+  "Makes calls of NAME the place that REWRITE makes of their subforms."
   (define-place name #'(lambda (place environment) (get-setf-method (apply rewrite (cdr place)) environment)))
   (define-location name #'(lambda (&rest arguments) `(locf ,(apply rewrite arguments)))))
 
@@ -23,7 +23,7 @@
 (define-place-aliases 'cdr 'rest 'rest1 'contents)
 
 (defun define-list-places (outer &rest names-and-inners)
-  "Make each name the place OUTER of its inner form, which lacks only the list as a last argument."
+  "Makes each name the place OUTER of its inner form, which lacks only the list as a last argument."
   (do ((pairs names-and-inners (cddr pairs)))
       ((null pairs))
     (let ((inner (cadr pairs)))
