@@ -4,6 +4,7 @@ import "./motion/primitives.ts";
 import "./layout/primitives.ts";
 import "./lisp-syntax/primitives.ts";
 import "./lisp-syntax/indentation-primitives.ts";
+import "./lisp-syntax/section-primitives.ts";
 import "./search/primitives.ts";
 import "./redisplay/primitives.ts";
 import "./zmacs/compiler-notes.ts";

@@ -54,8 +54,7 @@
 
 (defun obey-attributes (interval)
   (install-mode-variables interval)
-  (with-interval (interval)
-    (%forget-sections interval)))
+  (%forget-sections interval))
 
 (defun read-attribute-value (attribute)
   (let* ((old (send *interval* :get-attribute attribute))
@@ -127,15 +126,12 @@
   dis-all)
 
 (defcom com-update-attribute-list "Makes the attribute line say what the buffer's attributes and mode now are." ()
-  (let ((written (text-attributes *interval*)))
-    (dolist (attribute (remove-duplicates (loop for (name) on (append '(:mode nil) (send *interval* :attributes) written)
-                                                by 'cddr
-                                                collect name)
-                                          :from-end t))
-      (let ((value (if (eq attribute :mode) (mode-keyword *interval*) (send *interval* :get-attribute attribute))))
-        (unless (equal value (getf written attribute))
-          (update-attribute-line attribute value)))))
-  dis-text)
+  (let* ((written (text-attributes *interval*))
+         (actual (list* :mode (mode-keyword *interval*) (send *interval* :attributes)))
+         (names (loop for (name) on (append actual written) by 'cddr collect name)))
+    (dolist (name (remove-duplicates names :from-end t) dis-text)
+      (unless (equal (getf actual name) (getf written name))
+        (update-attribute-line name (getf actual name))))))
 
 (set-comtab *standard-comtab* nil
             '(com-set-base com-set-vsp com-set-tab-width com-set-lowercase com-set-nofill com-set-patch-file

@@ -175,7 +175,8 @@ An argument n chooses the nth level of indentation, going outward." ()
   (let ((*indent-with-tabs* nil))
     (respace #\tab "Untabify")))
 
-(defcom com-tabify "Replaces runs of three or more spaces with tabs where it can, in the region or else from point on." ()
+(defcom com-tabify
+        "Replaces runs of three or more spaces with tabs where it can, in the region or else from point on." ()
   (let ((*indent-with-tabs* t))
     (respace "   " "Tabify")))
 

@@ -40,7 +40,8 @@ With an argument, runs the last macro and goes on adding to it." (km)
       (execute-macro inputs (max 0 (1- *numeric-arg*)))))
   dis-text)
 
-(defcom com-call-last-kbd-macro "Runs the last keyboard macro, as often as the argument says. Zero means until it fails."
+(defcom com-call-last-kbd-macro
+        "Runs the last keyboard macro, as often as the argument says. Zero means until it fails."
         (km)
   (execute-macro (last-macro) *numeric-arg*))
 
@@ -81,7 +82,8 @@ With an argument, runs the last macro and goes on adding to it." (km)
 (defcom com-install-macro "Connects keys to a keyboard macro." (km)
   (install-macro nil))
 
-(defcom com-install-mouse-macro "Connects keys or a click to a keyboard macro, which first moves point to the mouse." (km)
+(defcom com-install-mouse-macro
+        "Connects keys or a click to a keyboard macro, which first moves point to the mouse." (km)
   (install-macro t))
 
 (defcom com-deinstall-macro "Disconnects keys from a keyboard macro, so that they mean what they inherit." (km)

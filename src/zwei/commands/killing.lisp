@@ -19,7 +19,8 @@
   "Puts the text from BP1 to BP2 on the kill history. Right after another kill, it joins that one."
   (let* ((join (and (eq *last-command-type* 'kill) tv:*kill-history* (if (bp-< bp2 bp1) :prepend :append)))
          (fonts (send *interval* :fonts))
-         (earlier (and fonts join (or (gethash (first tv:*kill-history*) *killed-fonts*) (list (first tv:*kill-history*))))))
+         (earlier (and fonts join
+                       (or (gethash (first tv:*kill-history*) *killed-fonts*) (list (first tv:*kill-history*))))))
     (tv:kill-history-save (string-interval bp1 bp2) join)
     (when fonts
       (let ((string (string-interval bp1 bp2 t)))

@@ -30,7 +30,8 @@ or (operator argument-number offset ...); T stands for every argument, or for no
 
 (defun indent-prog (ignore line open ignore space-width operator)
   "Puts the statements of a PROG under its variables, and its tags to the left of them.
-An indenting function returns a bp to indent under, or as its second value a column in spaces, or as its third an offset."
+An indenting function returns a bp to indent under, or as its second value a column in spaces,
+or as its third an offset."
   (values nil (+ (floor (bp-column open) space-width)
                  (cond ((neq (bp-char (back-to-indentation line)) #/() (if (line-blank-p line) 6 1))
                        ((eq operator 'tagbody) 3)

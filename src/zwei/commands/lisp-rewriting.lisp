@@ -42,7 +42,8 @@
     (let* ((count (min (max *numeric-arg* 1) (1- (length arguments))))
            (tests (if (plusp count) (firstn (- (length arguments) count) arguments) (barf "There are too few forms.")))
            (test (if (rest tests) (format nil "(~(~A~) ~{~A~^ ~})" operator tests) (first tests))))
-      (format nil "(cond (~A ~{~A~^ ~}))" (if (eq operator 'or) (negation test) test) (nthcdr (length tests) arguments)))))
+      (format nil "(cond (~A ~{~A~^ ~}))" (if (eq operator 'or) (negation test) test)
+              (nthcdr (length tests) arguments)))))
 
 (defun cond-as-conditional (open)
   (let* ((clauses (mapcar #'first (rest (list-elements open))))
@@ -87,7 +88,8 @@ An argument is how many forms of an AND or OR go after the test." ()
         (format nil "(do ((~{~A~^ ~}))~%(~A nil)~A" (firstn 3 strings) (fourth strings) body))
       1)))
 
-(defcom com-query-replace-let-binding "Removes the LET binding around point, and offers to replace its variable with its value."
+(defcom com-query-replace-let-binding
+        "Removes the LET binding around point, and offers to replace its variable with its value."
         ()
   (let* ((open (innermost-form '(let let*)))
          (binding (or (find-if #'(lambda (ends) (and (bp-< (first ends) (point)) (bp-< (point) (second ends))))

@@ -107,7 +107,8 @@ An argument drags the first over that many; zero exchanges the expressions at po
       (move-bp (mark) (insert target parenthesis))))
   dis-text)
 
-(defcom com-grow-list-forward "Moves the end of the list around point forward over expressions, or back if negative." (sm)
+(defcom com-grow-list-forward
+        "Moves the end of the list around point forward over expressions, or back if negative." (sm)
   (multiple-value-bind (open close) (enclosing-list (point))
     (move-parenthesis close
                       (if (minusp *numeric-arg*)

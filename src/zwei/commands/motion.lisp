@@ -67,7 +67,8 @@ With a negative argument, each line end counts as two characters." (km)
 
 (defun describe-point (count-lines-p)
   (let ((pixels (bp-column (point))))
-    (typein-line "X=[~D chars|~D pixels|~D columns] Y=~D~@[ Char=#o~O~]~@[ Line=~{~D(~D%)~}~]~@[ Region has ~D line~:P~]"
+    (typein-line "X=[~D chars|~D pixels|~D columns] Y=~D~@[ Char=#o~O~]~@[ Line=~{~D(~D%)~}~]~
+                  ~@[ Region has ~D line~:P~]"
                  (- (bp-index (point)) (bp-index (beg-line (point))))
                  pixels
                  (floor pixels (space-width *interval*))

@@ -62,7 +62,8 @@
       (send *window* :set-mouse-cursorpos x y)))
   dis-none)
 
-(defcom com-mouse-kill-yank "Saves the region on the kill history; done again at once, deletes it. Otherwise yanks." (km)
+(defcom com-mouse-kill-yank
+        "Saves the region on the kill history; done again at once, deletes it. Otherwise yanks." (km)
   (cond ((eq *last-command-type* 'mouse-save)
          (begin-undo-batch *interval* "Kill")
          (delete-interval (point) (mark))
@@ -73,12 +74,13 @@
         (t (execute-command 'com-yank)))
   dis-text)
 
+(defun command-menu-item (command)
+  (list (command-name command) :value command :documentation (first-line (command-documentation command))))
+
 (defcom com-mouse-menu "Offers a menu of commands." (km)
   (let* ((available (available-commands (active-comtabs)))
          (command (tv:menu-choose (loop for command in *editor-menu-commands*
-                                        when (rassq command available)
-                                          collect (list (command-name command) :value command
-                                                        :documentation (first-line (documentation command 'function)))))))
+                                        when (rassq command available) collect (command-menu-item command)))))
     (if command (execute-command command) dis-none)))
 
 (set-comtab *standard-comtab*

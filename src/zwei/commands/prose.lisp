@@ -85,7 +85,8 @@
            (insert (backward-over *whitespace-chars* target) change))
           (t (move-point (later-bp (insert target change) (point)))))))
 
-(defcom com-text-formatter-change-font-word "Puts the word before point in the formatter's font that the argument numbers.
+(defcom com-text-formatter-change-font-word
+        "Puts the word before point in the formatter's font that the argument numbers.
 Without an argument, moves the last font change forward a word; with a negative one, back." ()
   (if (or (not *numeric-arg-p*) (minusp *numeric-arg*))
       (move-formatter-change (signum *numeric-arg*))

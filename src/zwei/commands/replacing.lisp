@@ -33,7 +33,9 @@ An argument is the most to replace." ()
     (dolist (replacement replacements (values best best-start best-end))
       (multiple-value-bind (end start)
           (search-text from (first replacement) nil
-                       (if best (earlier-bp limit (forward-char best-start (string-length (first replacement)) t)) limit)
+                       (if best
+                           (earlier-bp limit (forward-char best-start (string-length (first replacement)) t))
+                         limit)
                        style)
         (when (and end (or (null best) (bp-< start best-start)))
           (setq best replacement best-start start best-end end))))))
@@ -137,7 +139,8 @@ With an argument, only whole words match." ()
     (loop for (old new) on strings by 'cddr
           unless (equal old "") collect (list old new))))
 
-(defcom com-multiple-query-replace-from-buffer "Like Multiple Query Replace, with the pairs in a buffer as Lisp strings." ()
+(defcom com-multiple-query-replace-from-buffer
+        "Like Multiple Query Replace, with the pairs in a buffer as Lisp strings." ()
   (query-replace-command (replacements-from-buffer)))
 
 (set-comtab *standard-comtab*

@@ -70,7 +70,8 @@ From the start of a record they move to the start of its key, to the end of the 
 (defcom com-sort-via-kbd-macros "Another name for Sort Via Keyboard Macros." ()
   (com-sort-via-keyboard-macros))
 
-(defcom com-dissociated-press "Prints a scramble of a buffer, jumping between places that read alike, until a key is typed.
+(defcom com-dissociated-press
+        "Prints a scramble of a buffer, jumping between places that read alike, until a key is typed.
 The argument is how many characters must be alike, or if negative how many words." (km)
   (let* ((buffer (read-buffer "Dissociate buffer:" *interval*))
          (overlap (if *numeric-arg-p* (max 1 (abs *numeric-arg*)) 2))

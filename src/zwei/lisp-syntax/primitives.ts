@@ -1,8 +1,6 @@
-import { list, listOf } from "../../lisp/data/cons.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import { lispString } from "../../lisp/data/strings.ts";
-import type { Sym } from "../../lisp/data/symbol.ts";
-import { values, type Value } from "../../lisp/data/value.ts";
+import { values } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
 import { listTable, motion } from "../motion/primitives.ts";
@@ -10,7 +8,7 @@ import { ListSyntax, listSyntaxOf } from "../motion/syntax.ts";
 import { bpArg, bpIn, intervalArg, numberSetting, rangeOf } from "../text/arguments.ts";
 import { convertRange } from "../text/bp-primitives.ts";
 import { downcase, upcase } from "../text/codes.ts";
-import { Mark, type Text } from "../text/text.ts";
+import { Mark } from "../text/text.ts";
 import { contextAt, nextDefun, previousDefun } from "./context.ts";
 import { lispMatchSearch } from "./match.ts";
 import {
@@ -25,7 +23,6 @@ import {
   stepUp,
 } from "./motion.ts";
 import { Scanner } from "./scanner.ts";
-import { findSections, nameKey, SectionRecord, type Section } from "./sections.ts";
 
 motion("zwei:forward-sexp", "expressions", listTable, stepSexp);
 motion("zwei:forward-element", "expressions of the same list", listTable, (...step) => stepSexp(...step, true));
@@ -118,82 +115,4 @@ primitive(
     }
     convertRange(a, b, (character, i) => (isCode[i - start] ? (toUpper ? upcase : downcase)(character) : character));
   },
-);
-
-// Sections
-
-interface Sectionization {
-  version: number;
-  sections: Section[];
-  readonly records: Map<Sym, SectionRecord>;
-}
-
-const sectionizations = new WeakMap<Text, Sectionization>();
-
-function sectionize(text: Text): Sectionization {
-  let known = sectionizations.get(text);
-  if (!known) sectionizations.set(text, (known = { version: -1, sections: [], records: new Map() }));
-  if (known.version !== text.version) known.sections = findSections(text, listTable());
-  known.version = text.version;
-  return known;
-}
-
-const describe = (text: Text, sections: readonly Section[]): Value =>
-  listOf(
-    sections.map(({ name, operator, start, end }) =>
-      list(
-        name === undefined ? null : lispString(name),
-        lispString(operator),
-        new Mark(text, start),
-        new Mark(text, end),
-      ),
-    ),
-  );
-
-primitive(
-  "zwei:%sections",
-  "interval &optional changed-since",
-  [intervalArg, arg.optional(arg.any)],
-  "The top-level forms, each as (name operator start end); with CHANGED-SINCE, those that differ from that record.",
-  (text, since) => {
-    const { sections, records } = sectionize(text);
-    const record = since ? (records.get(since as Sym) ?? new SectionRecord()) : undefined;
-    return describe(text, record ? sections.filter((section) => record.hasChanged(section)) : sections);
-  },
-);
-
-primitive(
-  "zwei:%sections-named",
-  "interval name",
-  [intervalArg, arg.text],
-  "Like %SECTIONS, for the definitions of NAME. Case and package prefixes do not matter.",
-  (text, name) => {
-    const key = nameKey(name);
-    return describe(
-      text,
-      sectionize(text).sections.filter((section) => section.name !== undefined && nameKey(section.name) === key),
-    );
-  },
-);
-
-primitive(
-  "zwei:%record-sections",
-  "bp1 bp2 record",
-  [bpArg, bpArg, arg.symbol],
-  "Notes the present text of the sections between two bps under the name RECORD, such as :SAVED.",
-  (a, b, name) => {
-    const [start, end] = rangeOf(a, b);
-    const { sections, records } = sectionize(a.text);
-    const record = records.get(name) ?? new SectionRecord();
-    records.set(name, record);
-    record.note(sections.filter((section) => section.start >= start && section.end <= end));
-  },
-);
-
-primitive(
-  "zwei:%forget-sections",
-  "interval",
-  [intervalArg],
-  "Has the sections found anew, as they must be when the syntax changes.",
-  (text) => void (sectionize(text).version = -1),
 );

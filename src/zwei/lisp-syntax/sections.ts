@@ -1,5 +1,6 @@
 import type { SyntaxTable } from "../motion/syntax.ts";
-import type { Text } from "../text/text.ts";
+import { NO_CODES } from "../text/codes.ts";
+import { Text } from "../text/text.ts";
 import { nextDefun, opensList } from "./context.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -73,9 +74,27 @@ function fingerprintOf(text: Text, start: number, end: number): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
+/** The sections that a text has now, found only when they are asked for: most visits never need them. */
+export function sectionsLater(text: Text, table: SyntaxTable): () => Section[] {
+  const syntax = Array.from(table);
+  let snapshot = text.slice();
+  let sections: Section[] | undefined;
+  return () => {
+    if (!sections) {
+      const copy = new Text();
+      copy.reset(snapshot);
+      sections = findSections(copy, syntax);
+      snapshot = NO_CODES;
+    }
+    return sections;
+  };
+}
+
 /** What the sections of a text were at some moment, such as when it was read or compiled. */
 export class SectionRecord {
-  private readonly fingerprints = new Map<string, number>();
+  private known: Map<string, number> | undefined;
+
+  constructor(private readonly initial: () => readonly Section[] = () => []) {}
 
   note(sections: readonly Section[]): void {
     for (const { identity, fingerprint } of sections) this.fingerprints.set(identity, fingerprint);
@@ -83,5 +102,9 @@ export class SectionRecord {
 
   hasChanged({ identity, fingerprint }: Section): boolean {
     return this.fingerprints.get(identity) !== fingerprint;
+  }
+
+  private get fingerprints(): Map<string, number> {
+    return (this.known ??= new Map(this.initial().map(({ identity, fingerprint }) => [identity, fingerprint])));
   }
 }

@@ -10,7 +10,8 @@
 (defun entry-name (entry)
   (string (if (consp entry) (car entry) entry)))
 
-(defun completing-read (prompt alist &key (mode :strict) default (history '*string-history*) (comtab *completing-comtab*))
+(defun completing-read (prompt alist &key (mode :strict) default
+                        (history '*string-history*) (comtab *completing-comtab*))
   "Reads a name in the minibuffer, completing it among those of ALIST. Returns its entry, or NIL, and the name.
 MODE is :STRICT if it must be one of them, :PERMISSIVE if Return takes any text as it is, and :RELUCTANT if a new name
 needs a second Return."

@@ -21,7 +21,8 @@
 
 (defun complete-file-name ()
   "Completes the minibuffer's text. True if it then names a file."
-  (multiple-value-bind (string status) (fs:complete-pathname *completing-defaults* (mini-buffer-string) nil :newest :old)
+  (multiple-value-bind (string status) (fs:complete-pathname *completing-defaults* (mini-buffer-string) nil
+                                                             :newest :old)
     (unless status
       (beep))
     (set-mini-buffer-string string)

@@ -45,7 +45,8 @@
 (defminor word-abbrev-mode "Abbrev" "Expands each abbrev when the punctuation after it is typed."
   :before-insert expand-abbrev)
 
-(defcom com-word-abbrev-prefix-mark "Lets an abbrev be typed onto the end of a word. The hyphen goes when it expands." ()
+(defcom com-word-abbrev-prefix-mark
+        "Lets an abbrev be typed onto the end of a word. The hyphen goes when it expands." ()
   (setq *abbrev-prefix-bp* (copy-bp (insert-moving (point) #/-)))
   dis-text)
 
@@ -62,7 +63,8 @@
                      (string-interval (or (forward-word (point) (- *numeric-arg*)) (barf)) (point)))))
     (define-abbrev (typein-line-readline "Abbrev for /"~A/":" (summarize expansion)) mode expansion)))
 
-(defcom com-add-global-word-abbrev "Defines an abbrev for the region, or for as many words before point as the argument says."
+(defcom com-add-global-word-abbrev
+        "Defines an abbrev for the region, or for as many words before point as the argument says."
         ()
   (add-abbrev nil))
 
@@ -97,7 +99,8 @@
     (format nil "~:{~16A~14A~5D  ~S~%~}"
             (loop for abbrev in (reverse abbrevs)
                   collect (list (string-append (abbrev-word abbrev) ": ")
-                                (format nil "~@[(~A)~]" (and (abbrev-mode abbrev) (get (abbrev-mode abbrev) 'mode-label)))
+                                (format nil "~@[(~A)~]"
+                                        (and (abbrev-mode abbrev) (get (abbrev-mode abbrev) 'mode-label)))
                                 (abbrev-uses abbrev)
                                 (abbrev-expansion abbrev))))))
 
@@ -127,7 +130,8 @@
     (apply #'define-abbrev definition)))
 
 (defun list-abbrevs (abbrevs)
-  (format t "~&~:[There are none.~%~;Abbrev          Mode           Uses  Expansion~%~]~A" abbrevs (abbrevs-string abbrevs))
+  (format t "~&~:[There are none.~%~;Abbrev          Mode           Uses  Expansion~%~]~A" abbrevs
+          (abbrevs-string abbrevs))
   dis-none)
 
 (defcom com-list-word-abbrevs "Lists the abbrevs." (km)
@@ -154,7 +158,8 @@
 (defvar *abbrev-file* nil "The file that abbrevs were last read from or written to.")
 
 (defun read-abbrev-pathname (prompt)
-  (setq *abbrev-file* (read-defaulted-pathname prompt (or *abbrev-file* (send (fs:user-homedir) :new-name "ABBREVS")) :text)))
+  (setq *abbrev-file* (read-defaulted-pathname prompt (or *abbrev-file* (send (fs:user-homedir) :new-name "ABBREVS"))
+                                               :text)))
 
 (defun write-abbrevs (pathname)
   (typein-line "Written: ~A" (fs:write-file-text pathname (abbrevs-string)))
@@ -167,7 +172,8 @@
   (write-abbrevs (or *abbrev-file* (read-abbrev-pathname "Write abbrevs to:"))))
 
 (defcom com-read-word-abbrev-file "Defines the abbrevs that a file lists." (km)
-  (define-abbrevs (parse-abbrevs (fs:file-text-string (fs:read-file-text (read-abbrev-pathname "Read abbrevs from:"))))))
+  (let ((text (fs:read-file-text (read-abbrev-pathname "Read abbrevs from:"))))
+    (define-abbrevs (parse-abbrevs (fs:file-text-string text)))))
 
 (set-comtab *standard-comtab*
             '("C-X +" com-add-global-word-abbrev

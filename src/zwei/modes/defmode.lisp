@@ -34,7 +34,8 @@ The PROPERTIES are not evaluated:
                                                collect `(cons ',variable ,form)))))))
 
 (defmacro defminor (mode label documentation &rest properties)
-  "Defines a minor mode and the command that turns it on and off. The PROPERTIES are as for DEFMAJOR, but no :VARIABLES."
+  "Defines a minor mode and the command that turns it on and off.
+The PROPERTIES are as for DEFMAJOR, but no :VARIABLES."
   `(progn (defcom ,(mode-symbol "COM-~A" mode)
                   ,(format nil "~A~%A positive argument turns the mode on, any other off, and none toggles it."
                            documentation)

@@ -73,16 +73,20 @@
 (define-c-like-mode c-mode "C" "Chooses the major mode for C. Tab inserts a tab." com-insert-tab)
 
 (define-c-like-mode typescript-mode "TypeScript"
-  "Chooses the major mode for TypeScript, in which the machine's primitives are written." com-indent-relative "////" nil)
+  "Chooses the major mode for TypeScript, in which the machine's primitives are written."
+  com-indent-relative "////" nil)
 
-(define-c-like-mode macsyma-mode "Macsyma" "Chooses the major mode for Macsyma. Tab is Indent Nested." com-indent-nested)
+(define-c-like-mode macsyma-mode "Macsyma" "Chooses the major mode for Macsyma. Tab is Indent Nested."
+                    com-indent-nested)
 
-(define-c-like-mode pl1-mode "PL1" "Chooses the major mode for PL//1. Tab indents by the statements." com-indent-for-pl1)
+(define-c-like-mode pl1-mode "PL1" "Chooses the major mode for PL//1. Tab indents by the statements."
+                    com-indent-for-pl1)
 
 (defun line-words (line)
   (split-string (line-string line) (list* #/; #/: #/( #/) *blanks*)))
 
-(defcom com-indent-for-pl1 "Indents this line one step further than the last if that opens a block, or less after an END."
+(defcom com-indent-for-pl1
+        "Indents this line one step further than the last if that opens a block, or less after an END."
         ((:name "Indent For PL1"))
   (flet ((has-p (line words) (some (line-words line) #'(lambda (word) (mem #'string-equal word words)))))
     (indent-line (point)

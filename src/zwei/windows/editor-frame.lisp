@@ -67,7 +67,8 @@
               for weight in weights
               for above = 0 then below
               for below = (+ above weight)
-              do (place-pane window left (+ top (floor (* above room) total)) right (+ top (floor (* below room) total))))
+              do (place-pane window left (+ top (floor (* above room) total)) right
+                             (+ top (floor (* below room) total))))
         (send self :set-selection-substitute
               (find-if #'(lambda (pane) (memq pane tv:exposed-inferiors))
                        `(,current-window ,@shown-windows ,mode-line-window)))))))

@@ -16,7 +16,8 @@
     (send *window* :set-history (append order (nthcdr size history))))
   dis-text)
 
-(defcom com-select-previous-buffer "Selects the buffer that was selected before. An argument n cycles through the last n."
+(defcom com-select-previous-buffer
+        "Selects the buffer that was selected before. An argument n cycles through the last n."
         ()
   (rotate-buffers (if *numeric-arg-p* *numeric-arg* 2)))
 
@@ -82,7 +83,8 @@
                                  (loop for buffer in (buffer-history)
                                        collect (list buffer
                                                      (format nil "~A ~A" (buffer-flag buffer) (send buffer :name))
-                                                     (list (list :save (and (send buffer :pathname) (send buffer :unsaved-p) t))
+                                                     (list (list :save (and (send buffer :pathname)
+                                                                            (send buffer :unsaved-p) t))
                                                            :kill :not-modified)))
                                  '((:save "Save" nil (:not-modified) nil nil)
                                    (:kill "Kill" nil (:not-modified) nil nil)

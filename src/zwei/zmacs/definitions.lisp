@@ -51,7 +51,8 @@
   "The pathnames of the files that NAME is defined in, latest first."
   (remove-duplicates
     (loop for (nil . files) in (si:get-all-source-file-names name)
-          append (mapcar #'(lambda (file) (newest (if (stringp file) (fs:parse-pathname file) (send file :source-pathname))))
+          append (mapcar #'(lambda (file)
+                             (newest (if (stringp file) (fs:parse-pathname file) (send file :source-pathname))))
                          files))
     :from-end t))
 
@@ -109,7 +110,9 @@
         (unrecorded (loop for buffer in (buffer-history)
                           append (mapcar #'(lambda (section) (section-start section))
                                          (sections-named buffer (prin1-to-string name))))))
-    (remove-duplicates (if (si:get-all-source-file-names name) (append recorded unrecorded) (append unrecorded recorded))
+    (remove-duplicates (if (si:get-all-source-file-names name)
+                           (append recorded unrecorded)
+                         (append unrecorded recorded))
                        :test #'bp-= :from-end t)))
 
 (defun show-next-definition ()
@@ -136,7 +139,8 @@ With an argument, shows the next definition of the same name." ()
   (edit-definition (read-command-by-keys "Type the keys whose command to edit:")))
 
 (defun offer-definitions (title names edit-p)
-  (offer-possibilities title (mapcar #'(lambda (name) (list (prin1-to-string name) 'edit-definition name)) names) edit-p))
+  (offer-possibilities title (mapcar #'(lambda (name) (list (prin1-to-string name) 'edit-definition name)) names)
+                       edit-p))
 
 (defun edit-functions (&rest functions)
   "Selects ZMACS and shows the source of the first of FUNCTIONS. C-Sh-P goes to each of the others."

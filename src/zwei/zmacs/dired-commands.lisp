@@ -89,7 +89,8 @@
   dis-text)
 
 (defcom com-dired-print-file-attributes "Lists the attributes on this file's -*- line." ()
-  (format t "~&~A~:[ has no attributes.~;:~:*~{~%  ~:(~A~): ~A~}~]~%" (current-file) (fs:file-attribute-list (current-file)))
+  (format t "~&~A~:[ has no attributes.~;:~:*~{~%  ~:(~A~): ~A~}~]~%" (current-file)
+          (fs:file-attribute-list (current-file)))
   dis-none)
 
 (defun sort-files (key decreasing-p)
@@ -97,7 +98,8 @@
          (sorted (stable-sort (subset #'(lambda (file) (zerop (file-depth file))) (dired-files)) before-p
                               :key #'(lambda (file)
                                        (if (eq key :name)
-                                           (format nil "~A ~10D" (newest (file-truename file)) (send (file-truename file) :version))
+                                           (format nil "~A ~10D" (newest (file-truename file))
+                                                   (send (file-truename file) :version))
                                          (or (file-get file key) 0))))))
     (send *interval* :set-entries (if decreasing-p (reverse sorted) sorted)))
   (send *interval* :render)
@@ -172,7 +174,8 @@
 (defcom com-bdired-transfer "Marks this file to be copied to the other directory." ((:name "BDired Transfer"))
   (mark-files #/T))
 
-(defcom com-bdired-unmark "Removes this file's mark, or if it has none that of the one before." ((:name "BDired Unmark"))
+(defcom com-bdired-unmark
+        "Removes this file's mark, or if it has none that of the one before." ((:name "BDired Unmark"))
   (let ((file (send *interval* :entry-at (point))))
     (mark-files nil (if (or *numeric-arg-p* (and file (file-mark file))) *numeric-arg* -1))))
 

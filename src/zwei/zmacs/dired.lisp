@@ -124,7 +124,8 @@
   (if (typep *interval* 'dired-buffer) (send *interval* :entries) (barf "This is not a Dired buffer.")))
 
 (defun files-named-like (file)
-  (subset #'(lambda (other) (eq (related-files (file-truename other)) (related-files (file-truename file)))) (dired-files)))
+  (subset #'(lambda (other) (eq (related-files (file-truename other)) (related-files (file-truename file))))
+          (dired-files)))
 
 (defcom com-dired-automatic "Marks the old versions of this file to be deleted, or with an argument of all files." ()
   (let* ((files (if *numeric-arg-p* (dired-files) (files-named-like (current-entry))))

@@ -7,7 +7,8 @@
 (defun reinitializing (form)
   "FORM, with any DEFVAR that it is or expands into made to set its variable even if that has a value."
   (cond ((atom form) form)
-        ((eq (first form) 'defvar) (if (and (cddr form) (neq (third form) :unbound)) (cons 'defparameter (rest form)) form))
+        ((eq (first form) 'defvar)
+         (if (and (cddr form) (neq (third form) :unbound)) (cons 'defparameter (rest form)) form))
         ((eq (first form) 'progn) (cons 'progn (mapcar #'reinitializing (rest form))))
         ((and (symbolp (first form)) (string-equal (first form) "DEFVAR" :end1 6))
          (let ((expansion (macroexpand-1 form)))
@@ -18,10 +19,12 @@
 (defun note-warnings (start warnings)
   "Replaces the warnings about the form at START, and prints the new ones."
   (let* ((buffer (bp-interval start))
-         (section (or (find (bp-index start) (buffer-sections buffer) :key #'(lambda (each) (bp-index (section-start each))))
+         (section (or (find (bp-index start) (buffer-sections buffer)
+                            :key #'(lambda (each) (bp-index (section-start each))))
                       (make-section operator "FORM" start start end start)))
          (label (section-label section)))
-    (setq *warnings* (subset-not #'(lambda (entry) (and (eq (first entry) buffer) (equal (section-label (second entry)) label)))
+    (setq *warnings* (subset-not #'(lambda (entry)
+                                     (and (eq (first entry) buffer) (equal (section-label (second entry)) label)))
                                  *warnings*))
     (when warnings
       (setq *warnings* (append *warnings* (list (list buffer section warnings))))
@@ -70,7 +73,8 @@
       (typein-line "~:[Evaluated~;Compiled~]: ~A" (getf options :compile-p) (values-string values))))
   dis-text)
 
-(defcom com-evaluate-region "Evaluates the region, or else this defun, in which case a DEFVAR sets its variable anew." ()
+(defcom com-evaluate-region
+        "Evaluates the region, or else this defun, in which case a DEFVAR sets its variable anew." ()
   (evaluate-region-or-defun))
 
 (defcom com-evaluate-region-verbose "Like C-Sh-E, but prints each form's values in full." ()
@@ -116,7 +120,8 @@
     (typein-line "~:[Evaluated~;Compiled~]: ~D changed definition~:P" compile-p (length sections)))
   dis-text)
 
-(defcom com-evaluate-buffer-changed-sections "Evaluates this buffer's definitions that have changed since they last were.
+(defcom com-evaluate-buffer-changed-sections
+        "Evaluates this buffer's definitions that have changed since they last were.
 With an argument, asks about each." ()
   (evaluate-changed-sections (list *interval*) nil))
 
@@ -139,7 +144,8 @@ With an argument, asks about each." ()
   (typein-line "~A" (values-string (multiple-value-list (eval (read-expression)))))
   dis-text)
 
-(defcom com-evaluate-into-buffer "Reads an expression, and inserts its values. With an argument, also what it prints." ()
+(defcom com-evaluate-into-buffer
+        "Reads an expression, and inserts its values. With an argument, also what it prints." ()
   (let ((form (read-expression))
         (typeout *standard-output*))
     (with-output-at-point

@@ -31,7 +31,8 @@
     (multiple-value-bind (interval format)
         (if (and where (probef pathname)) (file-interval pathname) (make-interval))
       (insert (funcall (or where 'first-bp) interval) text)
-      (typein-line "Written: ~A" (write-text pathname (interval-file-text (first-bp interval) (last-bp interval)) format))))
+      (typein-line "Written: ~A"
+                   (write-text pathname (interval-file-text (first-bp interval) (last-bp interval)) format))))
   dis-none)
 
 (defcom com-write-region-to-file "Writes the region as a file." ()
@@ -58,7 +59,8 @@
       (send window :set-interval original)))
   dis-text)
 
-(defcom com-view-file "Shows a file without making a buffer. Space goes on, Overstrike goes back, any other key leaves." ()
+(defcom com-view-file
+        "Shows a file without making a buffer. Space goes on, Overstrike goes back, any other key leaves." ()
   (view-file (read-file-name "View file:")))
 
 ;;; Listing
@@ -96,7 +98,8 @@
 
 (tv:add-typeout-item-type *typeout-item-types* file "Find" edit-listed-file t "Visit this file.")
 (tv:add-typeout-item-type *typeout-item-types* file "Load" load nil "Load this file.")
-(tv:add-typeout-item-type *typeout-item-types* file "Compare" compare-with-newest nil "Compare with the newest version.")
+(tv:add-typeout-item-type *typeout-item-types* file "Compare" compare-with-newest nil
+                          "Compare with the newest version.")
 
 (defun display-directory (pattern)
   (let ((plists (rest (fs:directory-list pattern :deleted))))
@@ -129,14 +132,16 @@ With an argument, asks which files to list." (km)
                      collect (cons file (and target (list (fs:corresponding-pathname pattern target file)))))))
     (when (send pattern :wild-p)
       (format t "~&~{~{~A~^  to  ~}~%~}" (or jobs (barf "No file matches ~A." pattern)))
-      (unless (prog1 (ask-y-or-n "~A these ~D file~:P?" verb (length jobs)) (send-if-handles *terminal-io* :make-complete))
+      (unless (prog1 (ask-y-or-n "~A these ~D file~:P?" verb (length jobs))
+                     (send-if-handles *terminal-io* :make-complete))
         (barf)))
     (dolist (job jobs)
       (apply function job))
     (typein-line "~A: ~:[~{~A~^ to ~}~;~*~D files~]" done (rest jobs) (first jobs) (length jobs)))
   dis-none)
 
-(defcom com-delete-file "Deletes a file, or those that match a pattern. They can be undeleted until they are expunged." (km)
+(defcom com-delete-file
+        "Deletes a file, or those that match a pattern. They can be undeleted until they are expunged." (km)
   (operate-on-files "Delete" "Deleted" #'deletef))
 
 (defcom com-undelete-file "Brings back a deleted file, or those that match a pattern." (km)
@@ -148,7 +153,8 @@ With an argument, asks which files to list." (km)
 (defcom com-copy-file "Copies a file, or those that match a pattern. With an argument, the copies are dated now." (km)
   (operate-on-files "Copy" "Copied"
                     #'(lambda (from to)
-                        (copy-file from to :copy-creation-date (not *numeric-arg-p*) :copy-author (not *numeric-arg-p*)))
+                        (copy-file from to :copy-creation-date (not *numeric-arg-p*)
+                                   :copy-author (not *numeric-arg-p*)))
                     :target-p t))
 
 (defcom com-copy-text-file "The same as Copy File, which copies any file exactly." (km)
@@ -175,7 +181,8 @@ With an argument, asks which files to list." (km)
     (loop for plist in plists
           for file = (car plist)
           for newer = (count-if #'(lambda (other)
-                                    (and (eq (newest other) (newest file)) (> (send other :version) (send file :version))))
+                                    (and (eq (newest other) (newest file))
+                                         (> (send other :version) (send file :version))))
                                 files)
           when (and (memq file files) (not (get plist :dont-reap)) (not (get plist :dont-delete))
                     (or (member (send file :type) *temp-file-type-list*)
@@ -202,7 +209,8 @@ With an argument, asks which files to list." (km)
 (defun change-properties (file)
   (let* ((plist (fs:file-properties file))
          (properties '(:author :dont-delete :dont-supersede :dont-reap))
-         (cells (mapcar #'(lambda (property) (list (or (get plist property) (and (eq property :author) "")))) properties)))
+         (cells (mapcar #'(lambda (property) (list (or (get plist property) (and (eq property :author) ""))))
+                        properties)))
     (unless (tv:choose-variable-values
               (loop for property in properties
                     for cell in cells

@@ -66,7 +66,7 @@
   "Selects ZMACS. THING may be a file to visit, the name of a definition to find, or T for a new buffer."
   (call-in-zmacs 'edit-thing thing))
 
-(set-comtab *zmacs-comtab* '("C-Z" com-quit))
+(set-comtab *zmacs-comtab* '("C-Z" com-quit "End" com-end-of-line))
 
 (tv:add-system-key #/E 'zmacs-frame "Editor")
 (tv:add-to-system-menu-programs-column "Edit" '(ed) "Select ZMACS, the editor.")

@@ -16,7 +16,8 @@
   (typein-line "~A" (arglist-string (read-function-name "Arguments of:")))
   dis-none)
 
-(defcom com-quick-arglist "Shows the arguments of the function whose call point is in. With an argument, asks which." (km)
+(defcom com-quick-arglist
+        "Shows the arguments of the function whose call point is in. With an argument, asks which." (km)
   (if *numeric-arg-p*
       (com-arglist)
     (typein-line "~A" (arglist-string (values (surrounding-operator)))))

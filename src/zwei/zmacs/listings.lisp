@@ -9,7 +9,8 @@
 (defmethod (listing-buffer :render) ()
   "Writes the text anew from the entries. Point stays on its line."
   (let ((line (bp-line-number (buffer-point self))))
-    (send self :set-string (format nil "~A~%~{~A~%~}" heading (mapcar #'(lambda (entry) (send self :entry-line entry)) entries)))
+    (send self :set-string
+          (format nil "~A~%~{~A~%~}" heading (mapcar #'(lambda (entry) (send self :entry-line entry)) entries)))
     (send self :set-read-only-p t)
     (move-bp (buffer-point self) (line-bp self (max line 1)))))
 

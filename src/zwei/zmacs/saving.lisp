@@ -61,7 +61,8 @@
 
 (defun read-buffer-pathname (prompt buffer)
   (let ((defaults (or (send buffer :pathname)
-                      (send (file-defaults nil) :new-name (string-trim "*" (first (split-string (send buffer :name) '(#\space))))))))
+                      (send (file-defaults nil) :new-name
+                            (string-trim "*" (first (split-string (send buffer :name) '(#\space))))))))
     (if *editor*
         (read-file-name prompt defaults)
       (fs:merge-typed-pathname (prompt-and-read :string "~&~A (Default is ~A) " prompt defaults) defaults))))
@@ -72,7 +73,8 @@
          (newer (and pathname (newer-file buffer))))
     (when newer
       (confirm "~A is not the version that you were editing.  Save anyway?" newer))
-    (write-buffer buffer (or pathname (read-buffer-pathname (format nil "Save ~A in file:" (send buffer :name)) buffer)))))
+    (write-buffer buffer
+                  (or pathname (read-buffer-pathname (format nil "Save ~A in file:" (send buffer :name)) buffer)))))
 
 (defun current-buffer ()
   (if (typep *interval* 'zmacs-buffer) *interval* (barf "This text is not a buffer.")))
@@ -97,7 +99,8 @@
 
 (defun save-all-files ()
   "Offers to save each buffer that has changes."
-  (let ((buffers (subset #'(lambda (buffer) (and (send buffer :unsaved-p) (send buffer :pathname))) *zmacs-buffer-list*)))
+  (let ((buffers (subset #'(lambda (buffer) (and (send buffer :unsaved-p) (send buffer :pathname)))
+                         *zmacs-buffer-list*)))
     (unless buffers
       (typein-line "(No changes need to be written.)"))
     (mapc #'save-buffer

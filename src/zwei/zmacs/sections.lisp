@@ -23,8 +23,7 @@
   "Notes that the sections of BUFFER are now as they were read, saved and so on."
   (when (sectionized-p buffer)
     (with-interval (buffer)
-      (dolist (record records)
-        (%record-sections start end record)))))
+      (%record-sections start end records))))
 
 (defun section-label (section)
   (or (section-name section)

@@ -31,11 +31,14 @@
 (defcom com-select-all-buffers-as-tag-table "Makes a group of all the files being edited, for the Tags commands.
 With an argument, only of those whose names contain a string." (km)
   (let ((string (if *numeric-arg-p* (read-string "Only the buffers whose names contain:") "")))
-    (select-buffers-as-tag-table (subset #'(lambda (buffer) (string-search string (send buffer :name))) (file-buffers)))))
+    (select-buffers-as-tag-table (subset #'(lambda (buffer) (string-search string (send buffer :name)))
+                                         (file-buffers)))))
 
-(defcom com-select-some-buffers-as-tag-table "Makes a group for the Tags commands, asking about each file being edited." (km)
+(defcom com-select-some-buffers-as-tag-table
+        "Makes a group for the Tags commands, asking about each file being edited." (km)
   (select-buffers-as-tag-table (loop for buffer in (file-buffers)
-                                     for answer = (ask-choice "YNF" "Include ~A?  Yes, No or Finish" (send buffer :name))
+                                     for answer = (ask-choice "YNF" "Include ~A?  Yes, No or Finish"
+                                                              (send buffer :name))
                                      until (eq answer #/F)
                                      when (eq answer #/Y) collect buffer)))
 
@@ -47,7 +50,8 @@ With an argument, only of those whose names contain a string." (km)
       (let ((above (beg-line line -1))
             (name (first (split-string (line-string line) '(#/,)))))
         (when (and name (not (looking-at line #\page))
-                   (or (null above) (and (= (string-length (line-string above)) 1) (not (word-char-p (bp-char above))))))
+                   (or (null above)
+                       (and (= (string-length (line-string above)) 1) (not (word-char-p (bp-char above))))))
           (push (newest (fs:merge-pathname-defaults name pathname)) files))))
     (select-tag-table (string pathname) (or (nreverse files) (barf "~A names no files." pathname)))))
 

@@ -47,7 +47,8 @@
 (defun interval-file-text (start end)
   "The text from START to END for a file. Font changes go in only if its attribute line will tell of them."
   (let ((interval (bp-interval start)))
-    (%file-text start end (and (send interval :fonts) (zerop (bp-index start)) (getf (text-attributes interval) :fonts)))))
+    (%file-text start end
+                (and (send interval :fonts) (zerop (bp-index start)) (getf (text-attributes interval) :fonts)))))
 
 (defun note-file (buffer truename date format)
   (send buffer :set-truename truename)
@@ -119,7 +120,8 @@
   (when (and *editor* (memq *auto-directory-display* (list t direction)))
     (display-directory (related-files (file-defaults)))))
 
-(defcom com-find-file "Visits a file: reads it into a buffer of its own, and selects that. A new name starts a new file." ()
+(defcom com-find-file
+        "Visits a file: reads it into a buffer of its own, and selects that. A new name starts a new file." ()
   (find-file (read-file-name "Find file:")))
 
 (defcom com-find-file-no-sectionize "Visits a file, but keeps M-. and the like from looking in it." ()
@@ -134,7 +136,7 @@
   dis-none)
 
 (defcom com-find-alternate-file "Visits another file in place of a new one that was visited by mistake." ()
-  (let ((mistake *interval*))
+  (let ((mistake (current-buffer)))
     (unless (and (send mistake :pathname) (not (send mistake :truename)) (not (send mistake :modified-p)))
       (barf "This is not an untouched new file."))
     (find-file (read-file-name "Find instead:"))

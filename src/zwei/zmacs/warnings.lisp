@@ -40,9 +40,11 @@
   (setq *warnings-being-edited* warnings)
   (show-warning 0))
 
-(defcom com-edit-warnings "Shows the first of the compiler's warnings above its definition, asking which buffers count." ()
+(defcom com-edit-warnings
+        "Shows the first of the compiler's warnings above its definition, asking which buffers count." ()
   (edit-warnings (loop for buffer in *zmacs-buffer-list*
-                       when (and (buffer-warnings buffer) (ask-y-or-n "Edit the warnings about ~A?" (send buffer :name)))
+                       when (and (buffer-warnings buffer)
+                                 (ask-y-or-n "Edit the warnings about ~A?" (send buffer :name)))
                          append (buffer-warnings buffer))))
 
 (defcom com-edit-file-warnings "Shows the first of the compiler's warnings about a file above its definition." ()

@@ -101,7 +101,8 @@ If only one is showing, shows the other in its place." (km)
     (setf (window-mark-p *window*) nil)
     (show-above start end)))
 
-(defcom com-modified-two-windows "Shows something in the other window. B next is for a buffer, F a file, T a definition."
+(defcom com-modified-two-windows
+        "Shows something in the other window. B next is for a buffer, F a file, T a definition."
         ()
   (let ((show (selectq (ask-key "In the other window, show a Buffer, a File or a definition (T)?")
                 (#/B (list 'select-buffer (read-buffer "Buffer:" (previous-buffer) t)))
@@ -113,7 +114,8 @@ If only one is showing, shows the other in its place." (km)
   dis-text)
 
 (defcom com-split-screen "Shows a window for each of the buffers chosen from a menu." ()
-  (let* ((buffers (or (tv:multiple-menu-choose (mapcar #'(lambda (buffer) (cons (send buffer :name) buffer)) (buffer-history))
+  (let* ((buffers (or (tv:multiple-menu-choose (mapcar #'(lambda (buffer) (cons (send buffer :name) buffer))
+                                                       (buffer-history))
                                                "Buffers to show")
                       (barf)))
          (windows (if (≤ (length buffers) 8) (frame-windows (length buffers)) (barf "At most 8 windows fit."))))
