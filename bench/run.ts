@@ -1,11 +1,19 @@
-// Prints the table of docs/performance.md. Usage: npm run bench -- [lisp] [boot] [idle] [browser] [windows]
+// Prints the table of docs/performance.md. Usage: npm run bench -- [lisp] [boot] [idle] [browser] [mail] [windows]
 import { availableParallelism, cpus } from "node:os";
 import { inBrowser } from "./browser.ts";
 import { lispSpeed } from "./lisp-speed.ts";
+import { largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
 import { windowSpeed } from "./windows.ts";
 
-const BENCHMARKS = { idle: idleInNode, boot: freshBoot, browser: inBrowser, lisp: lispSpeed, windows: windowSpeed };
+const BENCHMARKS = {
+  idle: idleInNode,
+  boot: freshBoot,
+  browser: inBrowser,
+  lisp: lispSpeed,
+  mail: largeMailFile,
+  windows: windowSpeed,
+};
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

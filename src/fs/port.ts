@@ -5,7 +5,7 @@ import { outsideText } from "./encodings/text.ts";
 import { parseNamestring } from "./pathnames/grammar.ts";
 import { fileIdText } from "./pathnames/namestring.ts";
 import { MemoryStore } from "./stores/memory-store.ts";
-import type { DirectoryPath, FileEntry, FileName, FileStore } from "./stores/store.ts";
+import type { DirectoryPath, FileEntry, FileStore } from "./stores/store.ts";
 
 export interface DiskPort {
   readonly store: FileStore;
@@ -75,7 +75,7 @@ function requestForOutsideName(directory: DirectoryPath, outsideName: string): F
   return { directory, name, type, version: version ? Number(version) : "newest" };
 }
 
-type DropListener = (file: FileName, bytes: Uint8Array) => void;
+type DropListener = (truename: string, bytes: Uint8Array) => void;
 const dropListeners: DropListener[] = [];
 
 /** For programs that open the files that are theirs. A listener runs once the file is stored. */
@@ -86,7 +86,7 @@ export function onFileDropped(listener: DropListener): void {
 /** Stores a file that the user handed over in the home directory, and answers its truename. */
 export async function dropFile(outsideName: string, bytes: Uint8Array): Promise<string> {
   const entry = await receive(requestForOutsideName(HOME_DIRECTORY, outsideName), bytes);
-  for (const listener of dropListeners) listener(entry, bytes);
+  for (const listener of dropListeners) listener(fileIdText(entry), bytes);
   return fileIdText(entry);
 }
 

@@ -27,6 +27,10 @@ const FILES = {
       section(c),
     ]),
   ],
+  "Babyl as Python writes it": [
+    "babyl",
+    babyl([a, b, c].map((each) => `\f\n1,,\n${each.replace("\n\n", "\n\n*** EOOH ***\n")}\n\x1f`)),
+  ],
   "Babyl with padding between": ["babyl", babyl([`${section(a)}\0\0\n`, section(b), section(c)])],
   "Babyl with a mark in a line": [
     "babyl",

@@ -126,7 +126,7 @@ export const WINDOWS_1252 = singleByteCodec("Windows-1252", (byte) =>
   byte >= 128 && byte < 160 ? WINDOWS_128_TO_159.charCodeAt(byte - 128) : byte,
 );
 
-function utf16Codec(bytes: Uint8Array): Codec | undefined {
+export function utf16Codec(bytes: Uint8Array): Codec | undefined {
   if (bytes.length % 2 !== 0) return undefined;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return UTF_16LE;
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return UTF_16BE;

@@ -6,6 +6,12 @@
 (defvar *msg* nil "The selected message.")
 (defvar *msg-point-pdl* () "Places jumped away from, the latest first. Each is (message . buffer).")
 
+(defun membership-test (msgs)
+  "A quick predicate for being one of MSGS."
+  (let ((table (make-hash-table :test 'eq)))
+    (dolist (msg msgs) (puthash msg t table))
+    #'(lambda (msg) (values (gethash msg table)))))
+
 (defflavor zmail-buffer (name (msgs (make-array 0 :fill-pointer 0)) (selected-msg nil) (tick 0)) ()
   :gettable-instance-variables
   (:settable-instance-variables name selected-msg)
@@ -35,11 +41,8 @@
   (let ((old-msgs (send self :msg-list)))
     (unless (and (= (length new-msgs) (length old-msgs)) (loop for a in new-msgs for b in old-msgs always (eq a b)))
       (setq msgs (make-array (length new-msgs) :fill-pointer t :initial-contents new-msgs))
-      (unless (memq selected-msg new-msgs)
-        (let ((staying (make-hash-table :test 'eq)))
-          (dolist (msg new-msgs) (puthash msg t staying))
-          (setq selected-msg (or (find-if #'(lambda (msg) (gethash msg staying)) (memq selected-msg old-msgs))
-                                 (and selected-msg (car (last new-msgs)))))))
+      (when (and selected-msg (not (memq selected-msg new-msgs)))
+        (setq selected-msg (or (find-if (membership-test new-msgs) (memq selected-msg old-msgs)) (car (last new-msgs)))))
       (send self :note-change)
       (when (eq self *zmail-buffer*)
         (setq *msg* (or selected-msg (setq selected-msg (car new-msgs))))))))
@@ -54,7 +57,8 @@
   (:documentation "A buffer of messages that belong to file buffers. It lasts only for the session."))
 
 (defmethod (temp-zmail-buffer :add-msgs) (new-msgs)
-  (send self :set-msg-list (append (send self :msg-list) (subset-not #'(lambda (msg) (position msg msgs)) new-msgs)))
+  (let ((old-msgs (send self :msg-list)))
+    (send self :set-msg-list (append old-msgs (subset-not (membership-test old-msgs) new-msgs))))
   new-msgs)
 
 (defun register-zmail-buffer (buffer)
@@ -88,7 +92,7 @@
   (select-msg (or (send buffer :selected-msg)
                   (find-msg 0 1 #'unseen-msg-p)
                   (find-msg 0 1 #'undeleted-msg-p)
-                  (find-msg 0 1 #'true))
+                  (find-msg 0 1 #'identity))
               nil))
 
 (defun select-msg (msg &optional (remember-p t))

@@ -18,9 +18,7 @@
   (setq name (send pathname :string-for-printing)))
 
 (defmethod (file-zmail-buffer :after :note-change) (&optional slight-p)
-  (setq modified-p (if slight-p (or modified-p :slightly) t))
-  (when (and *zmail-buffer* (neq *zmail-buffer* self) (typep *zmail-buffer* 'temp-zmail-buffer))
-    (send *zmail-buffer* :note-change)))
+  (setq modified-p (if slight-p (or modified-p :slightly) t)))
 
 (defun file-zmail-buffers ()
   (subset #'(lambda (buffer) (typep buffer 'file-zmail-buffer)) *zmail-buffer-list*))
@@ -88,7 +86,7 @@
   "The mail file of PATHNAME, its stored messages, and its directory list element. Barfs if it is not mail."
   (multiple-value-bind (contents disk-file) (fs:read-file-contents pathname)
     (multiple-value-bind (file messages) (%read-mail-file contents)
-      (or file (barf "~A is not a Babyl, RMAIL, Tenex or Unix mail file. It has not been changed." pathname))
+      (or file (barf "~A is not a mail file (Babyl, RMAIL, Tenex or Unix). It is left as it is." pathname))
       (values file messages disk-file))))
 
 (defmethod (file-zmail-buffer :read-in) (&optional (source pathname))
@@ -174,15 +172,20 @@
         (barf "~A was not saved." pathname))))
 
 ;; The new version lists the inboxes that went into it, so a crash before they are gone cannot repeat their mail.
-;; Returns the truename if anything was written.
 (defmethod (file-zmail-buffer :save) ()
-  (let ((contents (and modified-p (send self :contents))))
-    (prog1 (when (and contents
-                      (not (and disk-file (not (send self :outdated-p)) (probef pathname)
-                                (%same-contents-p contents (fs:read-file-contents pathname)))))
-             (send self :confirm-save)
-             (car (setq disk-file (fs:write-file-contents pathname contents :characters t
-                                                          :taken-inboxes (taken-inboxes-string taken-inboxes)))))
-           (setq modified-p nil)
-           (discard-inboxes taken-inboxes)
-           (setq taken-inboxes ()))))
+  "Writes a new version, unless it would be the same as the last. Returns its truename if it does."
+  (let* ((tick-saved tick)
+         (contents (and modified-p (send self :contents)))
+         (write-p (and contents (not (send self :on-disk-p contents)))))
+    (when write-p
+      (send self :confirm-save)
+      (setq disk-file (fs:write-file-contents pathname contents :characters t
+                                              :taken-inboxes (taken-inboxes-string taken-inboxes))))
+    (and (= tick tick-saved) (setq modified-p nil))
+    (when (or contents (equal (taken-inboxes-string taken-inboxes) (and disk-file (get disk-file :taken-inboxes))))
+      (discard-inboxes taken-inboxes)
+      (setq taken-inboxes ()))
+    (and write-p (car disk-file))))
+
+(defmethod (file-zmail-buffer :on-disk-p) (contents)
+  (and (probef pathname) (%same-contents-p contents (fs:read-file-contents pathname))))

@@ -67,11 +67,9 @@ OPTIONS may have :MSG or :BUFFER, if it needs one selected, and (:KEYS key...)."
     (:right (values (choose-alternative alternatives)))
     (otherwise left)))
 
-(defun read-mail-pathname (prompt &optional default)
+(defun read-mail-pathname (prompt &optional (default (primary-mail-pathname)))
   "Ask for the name of a mail file."
-  (let* ((default (or default (primary-mail-pathname)))
-         (answer (string-trim " " (read-string (format nil "~A:" prompt) :default (namestring default)))))
-    (send (fs:merge-typed-pathname answer default (send default :type)) :new-version :newest)))
+  (send (read-defaulted-pathname (string-append prompt ":") default (send default :type)) :new-version :newest))
 
 (defun read-date (prompt)
   (time:parse-universal-time (typein-line-readline prompt)))

@@ -1,11 +1,17 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Getting mail, expunging and saving.
 
+(defun new-mail-pathname ()
+  "The file that G brings up to date: the primary one, unless a dropped file with an inbox of its own is selected."
+  (if (and (memq *zmail-buffer* *dropped-buffers*) (buffer-inboxes *zmail-buffer*))
+      (send *zmail-buffer* :pathname)
+    (primary-mail-pathname)))
+
 (define-zmail-command com-zmail-get-new-mail "Read your primary mail file, and bring in the mail from its inbox.
 The right button asks which file." ((:keys #/G))
   (get-new-mail (find-mail-buffer (if (eq *zmail-command-button* :right)
                                       (read-mail-pathname "Mail file to bring up to date")
-                                    (primary-mail-pathname))
+                                    (new-mail-pathname))
                                   t)))
 
 (defun expunge-zmail-buffers (buffers)
@@ -93,42 +99,6 @@ The right button asks which file." ((:keys #/G))
     (let ((pathname (read-mail-pathname "New file name" (send *zmail-buffer* :pathname))))
       (and (loaded-mail-buffer pathname) (barf "There is already a buffer for ~A." pathname))
       (rename-file-zmail-buffer *zmail-buffer* pathname))))
-
-;;; Files from outside
-
-(defun unused-mail-pathname (pathname)
-  (loop for count from 1
-        as candidate = (send pathname :new-raw-name
-                             (format nil "~A-OLD~:[-~D~;~]" (send pathname :name) (= count 1) count))
-        unless (or (probef candidate) (loaded-mail-buffer candidate)) return candidate))
-
-(defun set-aside-earlier-mail (pathname)
-  "PATHNAME has a new version from outside. Keep in sight, under another name, any mail that it would hide."
-  (let ((buffer (loaded-mail-buffer pathname))
-        (earlier (cadr (reverse (file-versions pathname)))))
-    (when (and (null buffer) earlier (eq pathname (primary-mail-pathname))
-               (%read-mail-file (fs:read-file-contents (car earlier))))
-      (setq buffer (make-instance 'file-zmail-buffer :pathname pathname))
-      (send buffer :read-in (car earlier))
-      (register-zmail-buffer buffer))
-    (when (and buffer
-               (send buffer :outdated-p)
-               (plusp (send buffer :count))
-               (or (eq (send buffer :modified-p) t) (eq pathname (primary-mail-pathname)))
-               (not (%same-contents-p (send buffer :contents) (fs:read-file-contents pathname))))
-      (rename-file-zmail-buffer buffer (unused-mail-pathname pathname))
-      (send buffer :save)
-      (typein-line "The mail that was in ~A is now in ~A." pathname buffer))))
-
-(defun show-dropped-mail ()
-  "Show the mail files that the user has handed to the machine. One that is the user's inbox is taken as new mail."
-  (loop (multiple-value-bind (name type) (%take-dropped-mail)
-          (or name (return nil))
-          (let ((pathname (send (fs:user-homedir nil nil "USER") :new-pathname
-                                :raw-name name :raw-type type :version :newest)))
-            (cond ((eq pathname (user-inbox-pathname)) (get-new-mail (find-mail-buffer (primary-mail-pathname) t)))
-                  (t (set-aside-earlier-mail pathname)
-                     (select-zmail-buffer (find-mail-buffer pathname))))))))
 
 (defun unsaved-mail-p ()
   "Whether a mail file or a draft has changes that are not on the disk. Having read a message does not count."

@@ -4,7 +4,7 @@
 (defun move-among-msgs (mode &optional (count 1))
   "Select another message. MODE is one of *NEXT-MODES* or *PREVIOUS-MODES*."
   (let ((predicate (selectq mode
-                     ((:next :previous :first :last) #'true)
+                     ((:next :previous :first :last) #'identity)
                      ((:next-unseen :previous-unseen :first-unseen :last-unseen) #'unseen-msg-p)
                      (otherwise #'undeleted-msg-p)))
         (step (if (eq (minusp count) (not (memq mode *next-modes*))) 1 -1)))
@@ -125,6 +125,9 @@ With an argument, cycle through that many places; with a negative one, the other
                            (:mark (mark-summary))
                            (:subset (multiple-value-call #'make-subset-buffer (choose-predicate :selected-buffer)))
                            (otherwise (chosen-buffer choice))))))
+
+(define-zmail-command com-zmail-find-file "Show a mail file whose name you type." ((:keys #/I))
+  (select-zmail-buffer (find-or-create-mail-file (read-mail-pathname "Mail file"))))
 
 (defun mark-summary ()
   "A temporary buffer of the messages that the user clicks on."

@@ -56,6 +56,11 @@ function statusOf(section: Octets): { start: number; line: Octets; next: number 
   return isStatusLine(line) ? { start, line, next } : undefined;
 }
 
+function repeatsAField(text: Octets, header: Octets): boolean {
+  const names = parseHeader(header).fields.map(({ name }) => name);
+  return names.length === 0 || parseHeader(text).fields.some(({ name }) => names.includes(name));
+}
+
 function content(section: Octets): Content {
   const status = statusOf(section);
   const end = isClosed(section) ? paddingStart(section) - 1 : section.length;
@@ -72,8 +77,9 @@ function content(section: Octets): Content {
   const text = whole.slice(divider.index + divider[0].length);
   const [, envelope, header] = /^(?:Mail-from: (From .*)\n)?([^]*)/.exec(original) as RegExpExecArray;
   if (header === "" || text.startsWith(`${header}\n`)) return { text, envelope, isDamaged: !status };
-  // Python's mailbox writes no visible header unless it is asked to.
-  if (text.startsWith("\n")) return { text: header + text, envelope, isDamaged: !status };
+  // Python's mailbox writes no visible header, and not always the blank line after it.
+  if (!repeatsAField(text, header))
+    return { text: `${header}\n${text.replace(/^\n/, "")}`, envelope, isDamaged: !status };
   return { text, originalHeader: header, envelope, isDamaged: !status };
 }
 

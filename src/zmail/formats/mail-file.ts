@@ -1,4 +1,4 @@
-import { type Codec, unicodeCodec, UTF_8 } from "../../fs/encodings/characters.ts";
+import { type Codec, utf16Codec, UTF_8 } from "../../fs/encodings/characters.ts";
 import { StoredMessage } from "../messages/stored-message.ts";
 import { babylOption, withBabylOption } from "./babyl-options.ts";
 import { BABYL_4, BABYL_5, END_OF_MESSAGE } from "./babyl.ts";
@@ -22,8 +22,8 @@ interface Wrapping {
 }
 
 function unwrap(bytes: Uint8Array): { octets: Octets; wrapping: Wrapping } {
-  const codec = unicodeCodec(bytes);
-  const wideText = codec && codec !== UTF_8 ? codec.decode(bytes) : undefined;
+  const codec = utf16Codec(bytes);
+  const wideText = codec?.decode(bytes);
   // Unpaired surrogates would not come back, and no mail has them.
   const isWide = wideText !== undefined && !/\p{Surrogate}/u.test(wideText);
   const whole = octetsOf(isWide ? UTF_8.encode(wideText) : bytes);

@@ -7,7 +7,17 @@ import { decodeText, encodeText } from "../../fs/encodings/text.ts";
  */
 export type Octets = string;
 
-export const octetsOf = (bytes: Uint8Array): Octets => stringOfUnits(bytes);
+export function octetsOf(bytes: Uint8Array): Octets {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const pieces: Octets[] = [];
+  for (let start = 0; start < bytes.length; start += 2 ** 16) {
+    // Most of any archive is ASCII, which the built-in decoder takes many times faster.
+    const piece = bytes.subarray(start, start + 2 ** 16);
+    const quick = decoder.decode(piece);
+    pieces.push(quick.length === piece.length && !quick.includes("\ufffd") ? quick : stringOfUnits(piece));
+  }
+  return pieces.join("");
+}
 
 export function bytesOf(octets: Octets): Uint8Array {
   const bytes = new Uint8Array(octets.length);

@@ -1,9 +1,8 @@
 import { contentsArgument, FileContents } from "../../fs/files/contents.ts";
-import { componentValue } from "../../fs/pathnames/components.ts";
 import { onFileDropped } from "../../fs/port.ts";
-import type { FileName } from "../../fs/stores/store.ts";
 import { listOf } from "../../lisp/data/cons.ts";
-import { sym } from "../../lisp/data/standard-packages.ts";
+import { bool, sym } from "../../lisp/data/standard-packages.ts";
+import { lispString } from "../../lisp/data/strings.ts";
 import { values } from "../../lisp/data/value.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
@@ -96,27 +95,19 @@ primitive(
   },
 );
 
-const dropped: FileName[] = [];
+const dropped: { truename: string; isMail: boolean }[] = [];
 
-onFileDropped((file, bytes) => {
-  if (mailFormatOf(bytes)) dropped.push(file);
-});
+onFileDropped((truename, bytes) => dropped.push({ truename, isMail: mailFormatOf(bytes) !== undefined }));
 
 primitive(
-  "zwei:%mail-dropped-p",
+  "zwei:%file-dropped-p",
   "",
   [],
-  "Whether the user has handed over a mail file that is yet to be shown.",
+  "Whether the user has handed over a file that ZMail has not heard of.",
   () => dropped.length > 0,
 );
 
-primitive(
-  "zwei:%take-dropped-mail",
-  "",
-  [],
-  "The name and type of the next such file, in the home directory; or NIL.",
-  () => {
-    const file = dropped.shift();
-    return file && values(componentValue(file.name), componentValue(file.type));
-  },
-);
+primitive("zwei:%take-dropped-file", "", [], "The namestring of the next such file, and whether it is mail.", () => {
+  const file = dropped.shift();
+  return file && values(lispString(file.truename), bool(file.isMail));
+});

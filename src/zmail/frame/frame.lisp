@@ -155,22 +155,8 @@ Help tells about the other keys."
   (unless (shiftf *zmail-started-p* t)
     (unwind-protect (load-zmail-init-file)
       (send *editor* :redefine-configurations *default-initial-window-configuration*))
-    (when (and *zmail-startup-file-name* (not (%mail-dropped-p)) (probef (primary-mail-pathname)))
-      (select-zmail-buffer (find-mail-buffer (primary-mail-pathname)))))
-  (show-dropped-mail))
-
-(defconst *mail-check-interval* (* 60 60) "How often the inbox is looked at, in sixtieths of a second.")
-
-(defun watch-for-mail (frame)
-  "Tell FRAME's process about dropped mail files and new mail."
-  (loop with announced = nil
-        do (cond ((process-wait-with-timeout "Await Mail" *mail-check-interval* #'%mail-dropped-p)
-                  (send frame :request 'show-dropped-mail)
-                  (process-wait "Await ZMail" #'(lambda () (not (%mail-dropped-p)))))
-                 ((not *inhibit-background-mail-checks*)
-                  (let ((inbox (fs:file-properties (user-inbox-pathname) nil)))
-                    (when (and (listp inbox) (not (equal inbox (shiftf announced inbox))))
-                      (send frame :force-kbd-input '(:redisplay typein-line "You have new mail. Type G to read it."))))))))
+    (when (and *zmail-startup-file-name* (probef (primary-mail-pathname)))
+      (select-zmail-buffer (find-mail-buffer (primary-mail-pathname))))))
 
 (defun find-zmail-frame ()
   (or (tv:find-window-of-flavor 'zmail-frame) (make-instance 'zmail-frame :activate-p t)))

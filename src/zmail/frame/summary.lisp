@@ -70,6 +70,11 @@
         ((msg-get msg 'unseen) #/-)
         (t #/:)))
 
+(defun msg-marker (msg)
+  (cond ((memq msg *marked-msgs*) #/X)
+        ((eq msg *msg*) #/→)
+        (t #\space)))
+
 (defun summary-columns (msg template)
   (apply #'string-append "" (loop for (field argument) on template by #'cddr
                                   as printer = (get field 'summary-printer)
@@ -78,41 +83,56 @@
 
 (defun summary-line (msg index template)
   "The summary of MSG, which is at INDEX in its buffer."
-  (string-append (cond ((memq msg *marked-msgs*) "X") ((eq msg *msg*) "→") (t " "))
+  (string-append (msg-marker msg)
                  (format nil "~5D" (1+ index))
                  (msg-status-character msg)
                  (summary-columns msg template)))
 
-(defflavor zmail-summary-window ((buffer nil) (template nil) (shown-state nil) (shown-msg nil))
-           (tv:mouse-sensitive-text-scroll-window tv:basic-scroll-bar tv:borders-mixin tv:top-label-mixin
-            tv:flashy-margin-scrolling-mixin tv:window)
-  (:default-init-plist :label "" :margin-scroll-regions '((:top "" "More Above") (:bottom "" "More Below")))
+(defflavor zmail-summary-window ((buffer nil) (template nil) (shown-msg nil) (shown-lines ()))
+           (tv:mouse-sensitive-text-scroll-window tv:flashy-scrolling-mixin tv:basic-scroll-bar tv:borders-mixin
+            tv:top-box-label-mixin tv:margin-scroll-mixin tv:margin-region-mixin tv:window)
+  (:default-init-plist :label "" :flashy-scrolling-region '((20 0.4 0.6) (20 0.4 0.6))
+                       :margin-scroll-regions '((:top "" "More Above") (:bottom "" "More Below")))
   (:documentation "Lists the messages of the selected buffer. A click on one gives a :SUMMARY-LINE blip."))
 
 (defmethod (zmail-summary-window :print-item) (msg ignore index)
   (let ((line (summary-line msg index template))
         (room (1- (values (send self :size-in-characters)))))
-    (send self :item :summary-line msg "~A" (if (> (string-length line) room) (substring line 0 room) line))))
+    (send self :item1 msg :summary-line
+          #'(lambda (ignore window) (send window :string-out line 0 (max 0 (min room (string-length line))))))))
 
 (defmethod (zmail-summary-window :who-line-documentation-string) ()
   (format nil "L: Show this message.  M: ~A.  R: Menu of things to do with it."
           (alternative-name *summary-mouse-middle-mode*)))
 
+(defmethod (zmail-summary-window :line-states) ()
+  "For each line, everything that decides how it looks."
+  (loop for index from tv:top-item
+        repeat (tv:sheet-number-of-inside-lines self)
+        as msg = (and (< index (fill-pointer tv:items)) (aref tv:items index))
+        collect (and msg (list index msg (msg-stored msg) (msg-keywords msg) (msg-status-character msg)
+                               (msg-marker msg) template))))
+
+(defmethod (zmail-summary-window :after :scroll-redisplay) (&rest ignore)
+  (setq shown-lines (send self :line-states)))
+
 (defmethod (zmail-summary-window :update) ()
-  (let ((state (and *zmail-buffer*
-                    (list *zmail-buffer* (send *zmail-buffer* :tick) *msg* (summary-template *zmail-buffer*)
-                          (length *marked-msgs*)))))
-    (unless (equal state shown-state)
-      (unless (equal template (fourth state))
-        (setq template (fourth state))
-        (send self :set-label (string-append "   No. " (summary-columns nil template))))
-      (or (eq buffer *zmail-buffer*) (setq tv:top-item 0))
-      (setq buffer *zmail-buffer*
-            shown-state state
-            tv:items (if buffer (send buffer :msgs) (make-array 0 :fill-pointer 0))
-            tv:top-item (send self :top-for (and (neq *msg* shown-msg) *msg* (send buffer :position *msg*)))
-            shown-msg *msg*)
-      (send self :items-changed 0))))
+  "Follows the selected buffer and message, drawing only the lines that have changed."
+  (let ((new-template (and *zmail-buffer* (summary-template *zmail-buffer*)))
+        (msgs (if *zmail-buffer* (send *zmail-buffer* :msgs) (make-array 0 :fill-pointer 0))))
+    (unless (equal template new-template)
+      (send self :set-label (string-append "   No. " (summary-columns nil (setq template new-template)))))
+    (or (eq (shiftf buffer *zmail-buffer*) *zmail-buffer*) (setq tv:top-item 0))
+    (let ((moved-p (or (neq (shiftf tv:items msgs) msgs) (neq shown-msg *msg*))))
+      (setq shown-msg *msg*
+            tv:top-item (send self :top-for (and moved-p *msg* (send buffer :position *msg*))))))
+  (loop with old-lines = (shiftf shown-lines (send self :line-states))
+        for state in shown-lines
+        for line from 0
+        as old-state = (pop old-lines)
+        unless (and (eq (null state) (null old-state)) (loop for a in state for b in old-state always (eql a b)))
+          do (send self :redisplay line (1+ line)))
+  (send self :new-scroll-position))
 
 ;; The selected message is brought in with some of its neighbours, so that the next few moves need no scrolling.
 (defmethod (zmail-summary-window :top-for) (index)
