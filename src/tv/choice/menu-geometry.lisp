@@ -62,14 +62,26 @@
               (* row-height (max 1 (min (or rows (menu-row-count widths columns inside-width))
                                         (floor most-height row-height)))))))
 
+(defun menu-column-edges (widths columns inside-width)
+  "Where each column begins, and the last one ends. They are equal unless that would cut an item short."
+  (let ((shares (make-list columns :initial-value *menu-item-spacing*)))
+    (when (< inside-width (* columns (widest-menu-column widths)))
+      (loop for width in widths
+            for index from 0
+            as share = (nthcdr (\ index columns) shares)
+            do (setf (car share) (max (car share) (+ width *menu-item-spacing*)))))
+    (loop with total = (apply #'+ shares)
+          for share in (cons 0 shares)
+          sum share into sum
+          collect (floor (* sum inside-width) total))))
+
 (defun menu-slots (widths columns inside-width)
   "For each of WIDTHS, a list of its row and the left and right of the space it is centered in."
   (if (plusp columns)
-      (loop for index below (length widths)
-            as column = (\ index columns)
-            collect (list (floor index columns)
-                          (floor (* column inside-width) columns)
-                          (floor (* (1+ column) inside-width) columns)))
+      (loop with edges = (menu-column-edges widths columns inside-width)
+            for index below (length widths)
+            as (left right) = (nthcdr (\ index columns) edges)
+            collect (list (floor index columns) left right))
     (loop for row-widths in (filled-menu-rows widths inside-width)
           for row from 0
           as gap = (floor (- inside-width (apply #'+ row-widths)) (length row-widths))

@@ -72,7 +72,7 @@
                :value-font ,(make-variable-spot item value value)))
           (loop for choice in choices
                 as stored = (if to-store (funcall to-store choice) choice)
-                unless (eq choice (car choices)) collect '("  " :unselected-choice-font)
+                unless (eq choice (car choices)) collect '("   " :unselected-choice-font)
                 collect (list (send self :printed-value printer (if to-print (funcall to-print choice) choice))
                               (if (and bound-p (equal stored value)) :selected-choice-font :unselected-choice-font)
                               (make-variable-spot item stored choice))))))))

@@ -80,10 +80,10 @@ export function parseConfiguration(description: Value, paneNames: readonly Value
     if (!(constraint instanceof Cons && constraint.car === sym(":limit") && constraint.cdr instanceof Cons)) {
       return { name, size: size(name, constraint) };
     }
-    const bound = (value: Value = null): number | undefined =>
-      typeof value === "number"
-        ? value
-        : (value ?? undefined) && refuse("The limit ~S of ~S is not an integer.", value, name);
+    const bound = (value: Value = null): number | undefined => {
+      if (value !== null && typeof value !== "number") refuse("The limit ~S of ~S is not an integer.", value, name);
+      return value ?? undefined;
+    };
     const [minimum, maximum, ...units] = elements(constraint.cdr.car);
     const limit = { minimum: bound(minimum), maximum: bound(maximum), unit: unit(name, units) };
     return { name, size: size(name, constraint.cdr.cdr), limit };

@@ -58,3 +58,9 @@ test("a columned list of items is sensitive, with the alternatives that were add
   expect(await m.screenText()).toContain("L: Feed it.  R: Menu of Feed, Ring.");
   expect(await m.value("(send *w* :any-tyi-no-hang)")).toBe("(:TYPEOUT-EXECUTE FEED 7)");
 });
+
+test("columns share a narrow menu according to their items", async () => {
+  const m = await bootMachine();
+  await m.eval(`(make-instance 'tv:menu :item-list '(a "Get New Mail" b) :columns 3 :inside-width 180 :expose-p t)`);
+  expect(await m.screenText()).toMatch(/A +Get New Mail +B/);
+});
