@@ -29,7 +29,8 @@ test("an error names the file and line", () => {
 
 test("a slash that the reader would drop is reported", () => {
   expect(lostSlashes(PATH, '; a/b\n(list #/" "say /"hi/"" "and//or")')).toEqual([]);
-  expect(lostSlashes(PATH, '\n"and/or"')).toEqual([`${PATH}:2: "/o" in a string loses its slash; write "//".`]);
+  expect(lostSlashes(PATH, '\n"and/or"')).toEqual([`${PATH}:2: "/o" loses its slash; write "//".`]);
+  expect(lostSlashes(PATH, "(/= (// a b) (/ a b))")).toHaveLength(2);
 });
 
 test("a compiled file defines the same things when it is replayed from JSON", () => {
