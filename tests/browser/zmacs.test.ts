@@ -118,3 +118,19 @@ test("leaving the page asks first just when there is unsaved work", async () => 
   await expect.poll(() => tab.page.isClosed(), { timeout: 10_000 }).toBe(true);
   expect(questions).toHaveLength(1);
 });
+
+test("dragging marks a region, and the wheel scrolls", async () => {
+  const tab = await openZmacs();
+  await tab.machine.put("LM:USER;ROWS.TEXT", Array.from({ length: 200 }, (_, i) => `row ${i} ends\n`).join(""));
+  await findFile(tab, "rows.text");
+  await tab.moveTo("row 2 ends");
+  await tab.page.mouse.down();
+  await tab.moveTo("row 4 ends");
+  await tab.moveTo("row 5 ends");
+  await expect.poll(async () => (await tab.machine.editor()).point).toBe(60);
+  await tab.page.mouse.up();
+  await tab.press("F9 w");
+  expect(await marked(tab)).toMatch(/row 1 ends\nrow 2‸ ends\nrow 6/);
+  await tab.page.mouse.wheel(0, 300);
+  await tab.seesNo("row 1 ends");
+});

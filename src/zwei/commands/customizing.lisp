@@ -27,6 +27,7 @@
                  ((:fixnum :pixels) (fixp value))
                  (:fixnum-or-nil (or (null value) (fixp value)))
                  (:number (numberp value))
+                 (:syntax-table (and (arrayp value) (= (array-length value) 256)))
                  (:string-or-nil (or (null value) (stringp value)))
                  (:keyword (or (memq value '(t nil)) (keywordp value)))
                  (otherwise t))

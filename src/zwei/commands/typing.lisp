@@ -20,8 +20,25 @@
   (dolist (function (mode-functions :after-insert) dis-text)
     (funcall function character)))
 
+(defun insert-type-ahead ()
+  "Inserts in one go the waiting keys that would only insert themselves, so that pasting is quick."
+  (unless (or *macro-definitions* (plusp *macro-depth*) (send *interval* :fonts)
+              (some '(:before-insert :filter-insert :after-insert) #'mode-functions))
+    (loop with comtabs = (active-comtabs)
+          with text = (make-array 0 :type 'art-string :fill-pointer 0)
+          while (input-pending-p)
+          for input = (next-window-input)
+          do (unless (and (or (printing-key-p input) (eq input #\return))
+                          (memq (key-binding input comtabs) '(com-self-insert com-insert-crs)))
+               (send *window* :untyi input)
+               (loop-finish))
+             (array-push-extend text input)
+          finally (insert-moving (point) text))))
+
 (defcom com-self-insert "Inserts the character that was typed, as many times as the argument says." ()
-  (type-character (unshifted *last-command-char*)))
+  (type-character (unshifted *last-command-char*))
+  (insert-type-ahead)
+  dis-text)
 
 (defcom com-insert-crs "Ends the line, or inserts as many line ends as the argument says." ()
   (type-character #\return))

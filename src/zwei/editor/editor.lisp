@@ -85,7 +85,10 @@
 
 (defun redisplay ()
   "Brings the whole editor up to date on the screen."
-  (send *editor* :redisplay))
+  ;; An error here would come again before any key could be read to mend its cause.
+  (condition-case (problem) (send *editor* :redisplay)
+    (error (typein-line "Redisplay failed: ~A" (send problem :report-string))
+           (send (send *editor* :mode-line-window) :show "ZWEI" nil))))
 
 (defun redisplay-unless-input ()
   "Redisplay gives way to input that is waiting."

@@ -6,7 +6,7 @@
 
 (defmacro defvariable (name value type documentation)
   "Defines an option of the editor. TYPE says what Set Variable accepts: :BOOLEAN, :FIXNUM, :FIXNUM-OR-NIL, :PIXELS,
-:NUMBER, :STRING, :STRING-OR-NIL, :CHAR-LIST, :KEYWORD or :ANYTHING."
+:NUMBER, :STRING, :STRING-OR-NIL, :CHAR-LIST, :KEYWORD, :SYNTAX-TABLE or :ANYTHING."
   `(progn (defvar ,name ,value ,documentation)
           (record-variable ',name ,type)))
 
@@ -55,9 +55,9 @@
 
 ;;; The options that the TypeScript engines consult
 
-(defvariable *word-syntax-table* (make-word-syntax-table) :anything
+(defvariable *word-syntax-table* (make-word-syntax-table) :syntax-table
   "For each character code, WORD-ALPHABETIC or WORD-DELIMITER.")
-(defvariable *list-syntax-table* (make-list-syntax-table) :anything
+(defvariable *list-syntax-table* (make-list-syntax-table) :syntax-table
   "For each character code, its role in lists: LIST-OPEN, LIST-COMMENT and so on.")
 (defvariable *blanks* '(#\space #\tab) :char-list
   "The characters that indent and pad lines.")

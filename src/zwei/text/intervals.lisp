@@ -96,14 +96,16 @@
              (first (nth-value 1 (si:attribute-bindings (list attribute value))))
            (error nil)))))
 
-(defmethod (interval :readtable) ()
-  (or (attribute-binding self :readtable) (attribute-binding self :syntax) *default-readtable* si:initial-readtable))
-
 (defmethod (interval :establish-reader) ()
-  "Sets the variables of the reader and the printer as the attributes say."
-  (setq *package* (or (attribute-binding self :package) (pkg-find-package (or *default-package* "USER")))
-        *readtable* (send self :readtable)
-        *read-base* (or (attribute-binding self :base) *default-base*)
+  "Sets the variables of the reader and the printer as the attributes say. What makes no sense is passed over."
+  (setq *package* (or (attribute-binding self :package)
+                      (and *default-package* (ignore-errors (find-package *default-package*)))
+                      (find-package "USER"))
+        *readtable* (or (attribute-binding self :readtable)
+                        (attribute-binding self :syntax)
+                        (if (readtablep *default-readtable*) *default-readtable* si:initial-readtable))
+        *read-base* (or (attribute-binding self :base)
+                        (if (and (fixp *default-base*) (≤ 2 *default-base* 36)) *default-base* 10))
         *print-base* *read-base*))
 
 ;;; Buffer pointers

@@ -134,3 +134,12 @@ test("Control-Abort stops a command that never ends", async () => {
   await session.run("C-Abort {x}");
   await session.expectText("x‸(do () (nil))");
 });
+
+test("an error in redisplay is reported, and leaves the editor able to mend it", async () => {
+  await session.edit("(a)‸", "LISP");
+  await session.machine.eval("(setq zwei:*flash-matching-paren-max-lines* 'many)");
+  await session.run("C-E");
+  await session.sees("Redisplay failed: MANY is not an integer");
+  await session.run("[Set Variable] {Flash Matching Paren Max Lines\n} C-K {200\n}");
+  await session.lacks("Redisplay failed");
+});
