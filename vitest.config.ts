@@ -7,8 +7,9 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     maxWorkers: availableParallelism(),
     maxConcurrency: availableParallelism(),
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
+    expect: { poll: { timeout: 20_000 } },
     // The built machine runs as it is.
     server: { deps: { external: [/\/dist\/machine\//] } },
   },

@@ -50,12 +50,16 @@ export class Mouse {
     this.display.moveCursor(to);
   }
 
+  /** Puts the machine's mouse somewhere, as if the user had. */
+  moveTo(place: Point): void {
+    this.display.moveCursor(place);
+    this.send({ kind: "move", ...place });
+  }
+
   private onPointer(event: PointerEvent): void {
     const { display } = this;
     if (event.type === "pointerdown") display.canvas.setPointerCapture(event.pointerId);
-    const place = this.offset.move(display.pixelAt(event.clientX, event.clientY), display.corner);
-    display.moveCursor(place);
-    this.send({ kind: "move", ...place });
+    this.moveTo(this.offset.move(display.pixelAt(event.clientX, event.clientY), display.corner));
     this.setButtons(machineButtons(event.buttons));
   }
 

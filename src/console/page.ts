@@ -89,7 +89,10 @@ const page: Page = {
 };
 
 followResizes();
-const started = Promise.race([workerFailure, Promise.all([machine.start(proxy(page), fitDisplay()), display.start()])]);
+const screen = fitDisplay();
+const started = Promise.race([workerFailure, Promise.all([machine.start(proxy(page), screen), display.start()])]);
+// Until the pointer moves its place is unknown, and the corner would be in a scroll bar.
+mouse.moveTo({ x: Math.round(screen.width * 0.75), y: Math.round(screen.height * 0.75) });
 started.then(
   () => workerFailure.catch((error: unknown) => showNotice(`Hornet had an internal error. ${messageOf(error)}`)),
   (error: unknown) => showNotice(`Hornet could not start. ${messageOf(error)}\nReload the page to try again.`),

@@ -94,5 +94,5 @@ test("a beep is a tone", async () => {
     };
   });
   await tab.type("(sys:%beep 1000 50000)");
-  await expect.poll(() => tab.page.evaluate("window.heard"), { timeout: 10_000 }).toBe(500);
+  await expect.poll(() => tab.page.evaluate("window.heard")).toBe(500);
 });

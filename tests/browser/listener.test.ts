@@ -33,7 +33,7 @@ test("an endless loop freezes nothing, and Control-Abort stops it", async () => 
   const before = clockOf(await tab.sees("Run"));
   await tab.moveTo({ x: 600, y: 300 });
   expect(await tab.machine.eval("(values tv:mouse-x tv:mouse-y)")).toEqual(["600", "300"]);
-  await expect.poll(async () => clockOf(await tab.machine.screenText()), { timeout: 10_000 }).not.toBe(before);
+  await expect.poll(async () => clockOf(await tab.machine.screenText())).not.toBe(before);
   await tab.press("F1 Control+l");
   await tab.sees("Lisp Listener 2");
   await tab.type("(* 111 111)");

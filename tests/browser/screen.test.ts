@@ -25,7 +25,7 @@ test("the cursor blinks", async () => {
   const aboveWhoLine = { x: 0, y: 0, width: 600, height: 400 };
   const look = async () => looks.add((await tab.page.screenshot({ clip: aboveWhoLine })).toString("base64")).size;
   await tab.screenshot("1-cursor");
-  await expect.poll(look, { timeout: 10_000 }).toBe(2);
+  await expect.poll(look).toBe(2);
 });
 
 test.each([
@@ -59,7 +59,7 @@ test("the screen fills the window and follows it", async () => {
   ]) {
     await tab.page.setViewportSize({ width, height });
     const bar = await tab.page.locator("#bar").boundingBox();
-    await expect.poll(() => screenSize(tab), { timeout: 10_000 }).toEqual({ width, height: height - bar.height });
+    await expect.poll(() => screenSize(tab)).toEqual({ width, height: height - bar.height });
     await tab.sees("12321", "Lisp Listener 1");
     await tab.screenshot(`1-resized-${width}`);
   }

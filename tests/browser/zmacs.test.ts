@@ -110,12 +110,12 @@ test("leaving the page asks first just when there is unsaved work", async () => 
   await tab.type("precious");
   await tab.sees("precious");
   await tab.page.close({ runBeforeUnload: true });
-  await expect.poll(() => questions, { timeout: 10_000 }).toEqual(["beforeunload"]);
+  await expect.poll(() => questions).toEqual(["beforeunload"]);
 
   await tab.press("Control+x Control+s");
   await tab.sees("DRAFT.TEXT#1");
   await tab.page.close({ runBeforeUnload: true });
-  await expect.poll(() => tab.page.isClosed(), { timeout: 10_000 }).toBe(true);
+  await expect.poll(() => tab.page.isClosed()).toBe(true);
   expect(questions).toHaveLength(1);
 });
 

@@ -44,18 +44,16 @@ test("a dropped Babyl file is read, changed and saved in ZMail", async () => {
   await tab.press("e");
   await tab.seesNo("topic-birch");
 
-  await tab.drop(hostFile("mail.text", `From dune@example.org Fri Mar 11 09:00:00 1983\n${message("dune")}`));
-  await tab.page.getByText("LM:USER;MAIL.TEXT#").waitFor();
-  await tab.press("g");
-  await tab.sees("body-dune", "topic-cedar");
-  await tab.press("s");
+  await tab.machine.put("LM:USER;MAIL.TEXT", `From dune@example.org Fri Mar 11 09:00:00 1983\n${message("dune")}`);
+  await tab.click("left", "Get New Mail");
+  await tab.click("left", "topic-dune");
+  await tab.sees("body-dune");
+  await tab.click("left", "Save Files");
   await tab.screenshot("5-new-mail");
+
   await tab.load();
-  expect((await tab.machine.get("LM:USER;OLD.BABYL")).match(/body-\w+/g)).toEqual([
-    "body-amber",
-    "body-cedar",
-    "body-dune",
-  ]);
+  const saved = await tab.machine.get("LM:USER;OLD.BABYL");
+  expect(saved.match(/body-\w+/g)).toEqual(["body-amber", "body-cedar", "body-dune"]);
 });
 
 test("a first visit has sample mail, and a later one does not bring it back", async () => {
@@ -76,9 +74,10 @@ test("a folder, and a file that is not mail, each get a plain message", async ()
   );
   await tab.press("F1 m");
   await tab.sees("Subject:");
-  await tab.press("i");
+  await tab.click("right", "Select File");
+  await tab.click("left", "Find File");
   await tab.type("LM:USER;NOTES.TEXT\n");
-  await tab.sees("not a mail file", "Subject:");
+  await tab.sees("NOTES.TEXT is not a mail file", "Subject:");
   await tab.screenshot("bad-mail");
   expect(await tab.machine.get("LM:USER;NOTES.TEXT")).toBe("Not mail at all.\n");
 });

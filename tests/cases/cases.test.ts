@@ -10,7 +10,7 @@ const excused = notPassing();
 describe.concurrent.each(caseFiles())("%s", (file) => {
   for (const each of readCases(file)) {
     const isExcused = excused.has(each.id) && !COMPLETE_FILES.includes(file);
-    test.skipIf(isExcused)(`${each.id} (${each.ref})`, { timeout: 120_000 }, async () => {
+    test.skipIf(isExcused)(`${each.id} (${each.ref})`, async () => {
       expect(await pool.use((drive) => faultOf(each, drive))).toBeUndefined();
     });
   }
