@@ -88,6 +88,14 @@
   "Takes every blinker off the screen."
   (mapc #'open-blinker *shown-blinkers*))
 
+(defun call-with-blinkers-hidden (function)
+  "Calls FUNCTION, which may look at the screen but not change it, and leaves the blinkers just as they were."
+  (without-interrupts
+    (let ((shown *shown-blinkers*))
+      (mapc #'toggle-blinker shown)
+      (unwind-protect (funcall function)
+        (mapc #'toggle-blinker (reverse shown))))))
+
 (defun sheet-open-blinkers (sheet)
   "Takes off the screen every blinker that drawing on SHEET could touch."
   (dolist (blinker *shown-blinkers*)

@@ -42,7 +42,8 @@
   "A list (start end) for each expression of TEXT, at every depth. A list that is still open has no end."
   (let ((open nil)
         (closed nil))
-    (loop for start = (string-search-not-set blank-characters text) then (string-search-not-set blank-characters text end)
+    (loop for start = (string-search-not-set blank-characters text)
+                    then (string-search-not-set blank-characters text end)
           while start
           for end = (text-token-end text start)
           do (selectq (aref text start)

@@ -84,7 +84,8 @@
   (setq border-margin-width new-width)
   (sheet-margins-changed self))
 
-(defvar *flush-full-screen-borders-p* nil "True if windows with FULL-SCREEN-HACK-MIXIN drop their borders when they can.")
+(defvar *flush-full-screen-borders-p* nil
+  "True if windows with FULL-SCREEN-HACK-MIXIN drop their borders when they can.")
 
 (defflavor full-screen-hack-mixin () ()
   (:required-flavors essential-window)

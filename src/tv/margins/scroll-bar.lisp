@@ -2,7 +2,7 @@
 ;;; The scroll bar. It works on any window that answers :SCROLL-POSITION and :SCROLL-TO.
 
 (defconst scroll-bar-default-width 3 "The thickness of a scroll bar.")
-(defconst scroll-bar-reach 8 "How far from the window's left edge, either way, the mouse is in the scroll bar.")
+(defconst scroll-bar-reach 8 "How far beyond the left margin the mouse still counts as in the scroll bar.")
 
 (defflavor basic-scroll-bar
         ((scroll-bar t)                         ;NIL, or the rectangle that it has in the margin.
@@ -91,7 +91,7 @@
 (defmethod (basic-scroll-bar :scroll-bar-holds-p) (x y)
   (and scroll-bar
        (< -1 y height)
-       (<= (- scroll-bar-reach) x (third scroll-bar))
+       (<= (- scroll-bar-reach) x (1- left-margin-size))
        (send self :enable-scrolling-p)))
 
 (defmethod (basic-scroll-bar :around :keeps-mouse-p) (continuation mapping arguments x y)

@@ -45,7 +45,8 @@ ON-MOTION, if given, is called at the start and whenever the mouse moves."
                     (process-wait "Button" #'%mouse-event-p)
                     (mouse-track))
                    (t (process-wait "Button"
-                                    #'(lambda () (or (≠ presses *mouse-presses*) (≠ x mouse-x) (≠ y mouse-y))))))))
+                                    #'(lambda ()
+                                        (or (≠ presses *mouse-presses*) (≠ x mouse-x) (≠ y mouse-y))))))))
   (values-list *mouse-last-press*))
 
 (defun mouse-choose-point (documentation abortable &optional outline)

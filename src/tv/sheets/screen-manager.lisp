@@ -4,7 +4,8 @@
 (defvar screen-manage-update-permitted-windows nil
   "NIL, or how often, in 60ths of a second, to show new output in partly visible windows that permit it.")
 
-(defvar *delayed-management* nil "While this process delays management, a cons whose cdr lists the sheets that need it.")
+(defvar *delayed-management* nil
+  "While this process delays management, a cons whose cdr lists the sheets that need it.")
 (defvar *blocked-management* nil "An alist from sheets that need managing to the locked sheets that prevent it.")
 
 (defconst management-rounds 100 "Management stops after this many steps, in case daemons keep undoing its work.")

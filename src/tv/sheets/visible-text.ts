@@ -1,6 +1,7 @@
 import { elements } from "../../lisp/data/cons.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import type { Value } from "../../lisp/data/value.ts";
+import { nativeFunction } from "../../lisp/runtime/primitive.ts";
 import { call, type Task } from "../../lisp/runtime/task.ts";
 import { frameBuffer } from "../raster/display.ts";
 import { rasterOf } from "../raster/raster.ts";
@@ -65,8 +66,16 @@ function flatten(region: Region): Region[] {
 
 function* visibleRegions(): Task<Region[]> {
   yield call(sym("tv:who-line-update"));
+  let regions: Region[] = [];
   // A blinking character is part of the text even in the moment when it is dark.
-  yield call(sym("tv:open-all-blinkers"));
+  yield call(
+    sym("tv:call-with-blinkers-hidden"),
+    nativeFunction(null, () => void (regions = readRegions())),
+  );
+  return regions;
+}
+
+function readRegions(): Region[] {
   const [main, whoLine] = ["tv:main-screen", "tv:who-line-screen"].map((name) => sym(name).value ?? null);
   const screen = regionOf(main, 0, 0, Number.MAX_SAFE_INTEGER - 1, true, true);
   const bottom = { ...regionOf(whoLine, 0, yOffset(whoLine), Number.MAX_SAFE_INTEGER, false), inferiors: [] };

@@ -20,3 +20,12 @@ test.each([
   expect(await desk.value("(equal before (pixels))")).toBe("T");
   expect(await desk.screenText()).toContain("under the blinker");
 });
+
+test("a picture of the screen shows the blinkers", async () => {
+  const desk = await bootDesk(`
+    (setq b (tv:make-blinker terminal-io 'tv:rectangular-blinker :x-pos 500 :y-pos 500 :visibility t))
+    (defun blinker-process () (find "Blinkers" sys:all-processes :key #'process-name :test #'equal))`);
+  await desk.eval("(send (blinker-process) :arrest-reason)");
+  await desk.step({ screen: "png" });
+  expect(await desk.value("(aref (send terminal-io :screen-array) 502 502)")).toBe("1");
+});

@@ -87,6 +87,10 @@ const ACTIONS = "expose deexpose bury select mouse-select deselect move reshape 
 const percent = fc.integer({ min: 0, max: 100 });
 const step = fc.tuple(fc.constantFrom(...ACTIONS), fc.integer({ min: 0, max: 10 }), percent, percent);
 
+/** A window's inside moves while one of its inferiors is partly visible. */
+// prettier-ignore
+const MARGINS_MOVE = [["expose", 6, 0, 0], ["expose", 10, 0, 0], ["label", 0, 1, 0]];
+
 test("after any sequence of rearrangements the invariants hold, and the screen equals a full repaint", async () => {
   const machine = await bootMachine();
   await machine.eval(SET_UP);
@@ -99,6 +103,6 @@ test("after any sequence of rearrangements the invariants hold, and the screen e
       expect(await machine.value("(repaint-changes-p)")).toBe("NIL");
       expect(await windowText()).toEqual(text);
     }),
-    { seed: 1984, numRuns: Number(process.env.HORNET_RUNS ?? 40) },
+    { seed: 1984, examples: [[MARGINS_MOVE]], numRuns: Number(process.env.HORNET_RUNS ?? 40) },
   );
 }, 300_000);
