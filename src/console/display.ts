@@ -43,7 +43,6 @@ export class Display {
   async start(): Promise<void> {
     const { Scene } = await import("./scene.ts");
     this.scene = await Scene.on(this.canvas);
-    this.canvas.addEventListener("webglcontextrestored", () => this.repaint());
     this.canvas.addEventListener("contextrestored", () => this.repaint());
     this.requestFrame();
   }

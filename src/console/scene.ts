@@ -1,5 +1,5 @@
 // The only file that knows pixi.js. The page loads it while the machine boots.
-import { autoDetectRenderer, CanvasSource, Container, type Renderer, Sprite, Texture, Ticker } from "pixi.js";
+import { CanvasRenderer, CanvasSource, Container, Sprite, Texture, Ticker } from "pixi.js";
 import type { Point } from "./pointer-offset.ts";
 
 /** A sprite that shows a canvas, pixel for pixel. */
@@ -21,19 +21,14 @@ export class Scene {
   private readonly screen = this.stage.addChild(new Picture());
   private readonly cursor = this.stage.addChild(new Picture());
 
-  private constructor(private readonly renderer: Renderer) {}
+  private constructor(private readonly renderer: CanvasRenderer) {}
 
   static async on(canvas: HTMLCanvasElement): Promise<Scene> {
     // Pixi's housekeeping would otherwise run at every frame of an idle screen.
     Ticker.system.autoStart = false;
-    const renderer = await autoDetectRenderer({
-      canvas,
-      // Without a GPU, the canvas renderer is much faster than WebGL in software.
-      preference: ["webgl", "canvas"],
-      failIfMajorPerformanceCaveat: true,
-      skipExtensionImports: true,
-      background: "white",
-    });
+    // Two sprites need no shaders, and WebGL without a GPU costs a third of a core just to blink the cursor.
+    const renderer = new CanvasRenderer();
+    await renderer.init({ canvas, skipExtensionImports: true, background: "white" });
     Ticker.system.stop();
     return new Scene(renderer);
   }
