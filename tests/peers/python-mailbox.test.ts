@@ -51,10 +51,11 @@ test("ZMail reads the Babyl file that Python writes, and Python reads it back af
   // Python cannot read back a BabylMessage that it wrote itself, so those do not stay for it to stumble on.
   await m.keys("1 D 2 D 3 D G S");
   expect(await pythonReads(m, "LM:USER;BABYL.TEXT", "Babyl")).toEqual([
-    ["topic-dune", "body-dune", []],
     ["topic-elm", "body-elm", []],
     ["topic-fern", "body-fern\n^_\f\nmore", ["unseen"]],
     ["topic-gorse", "body-gorse", ["unseen"]],
+    // With no Append option, new mail goes at the front.
+    ["topic-dune", "body-dune", []],
   ]);
 });
 

@@ -156,6 +156,12 @@ test("each message is decoded by itself", () => {
   expect(messages.map((message) => message.body.split("\n")[1])).toEqual(["café", "café", "(≤ 1 2)"]);
 });
 
+test("a Latin-1 message can go into a UTF-16 file", () => {
+  const { file } = read(SPELLINGS["in UTF-16"](babylOf("a")));
+  const [message] = read(babyl([section(`${b}caf\xe9\n`)])).messages;
+  expect(read(file.write([message.copy()])).messages[0].body).toBe("body-b\ncafé\n");
+});
+
 test("options are text, and unknown ones are kept", () => {
   const { file } = read(FILES["Babyl with odd options"][1]);
   expect([file.option("append"), file.option("Tea"), file.option("Mail")]).toEqual([true, "yes", undefined]);

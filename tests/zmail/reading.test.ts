@@ -147,6 +147,18 @@ test("nothing in a mail file is evaluated or taken for a format string", async (
   expect(await m.value("(boundp 'sprung)")).toBe("NIL");
 });
 
+test("the mode line scrolls a long message, and Help explains a menu item without running it", async () => {
+  const m = await boot();
+  await m.put(PRIMARY, babyl([section(`${letter("amber")}${"row\n".repeat(100)}tail\n`)]));
+  await m.keys("System M G");
+  await m.click("R", "--More Below--");
+  await m.click("L", "End");
+  expect(await m.screenText()).toMatch(/tail[^]*--More Above--/);
+  await m.keys("Help C");
+  await m.click("L", "Delete");
+  expect(await m.screenText()).toMatch(/1:[^]*Mark this message as deleted/);
+});
+
 describe("sending", () => {
   test("a reply reaches a local inbox, and marks the original", async () => {
     const m = await boot();

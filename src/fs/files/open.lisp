@@ -44,7 +44,8 @@
                     (t (or byte-size 16)))))
     (or (memq size '(nil :default))
         (and (integerp size) (≤ 1 size 32))
-        (file-failure 'invalid-byte-size pathname :open "A file holds characters or bytes of 1 to 32 bits, not ~S." size))
+        (file-failure 'invalid-byte-size pathname :open
+                      "A file holds characters or bytes of 1 to 32 bits, not ~S." size))
     size))
 
 (defmethod (lm-pathname :open) (pathname &key (direction :input) (characters t) byte-size element-type

@@ -188,7 +188,9 @@ INSIDE-WIDTH and INSIDE-HEIGHT override the geometry this once."
           as font = (menu-cell-font cell)
           when left
             do (send self :string-out-explicit (menu-cell-string cell)
-                     left (+ top (ceiling (- row-height (font-char-height font)) 2)) right nil font char-aluf)))
+                     left (+ top (ceiling (- row-height (font-char-height font)) 2))
+                     ;; The last letter of an italic item leans past its width.
+                     (min (+ right 3) (sheet-inside-right)) nil font char-aluf)))
   (send self :update-item-box))
 
 (defmethod (basic-menu :after :refresh) (&rest ignore)

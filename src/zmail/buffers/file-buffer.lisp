@@ -130,7 +130,7 @@
   (selectq *new-mail-file-append-p*
     (:prepend nil)
     (:sticky (or (not (typep *zmail-buffer* 'file-zmail-buffer)) (oddp (append-flags *zmail-buffer*))))
-    (:ask (ask-y-or-n "Add new messages at the end of ~A? " pathname))
+    (:ask (ask-y-or-n "Add new messages at the end of ~A?" pathname))
     (otherwise t)))
 
 ;;; Expunging and saving
@@ -138,7 +138,7 @@
 (defun expiring-p (buffer expired)
   (selectq *delete-expired-msgs*
     (:per-file (option-true-p buffer "Delete-expired"))
-    (:ask (ask-y-or-n "Expunge the ~D expired message~:P in ~A? " (length expired) buffer))
+    (:ask (ask-y-or-n "Expunge the ~D expired message~:P in ~A?" (length expired) buffer))
     (otherwise *delete-expired-msgs*)))
 
 (defmethod (file-zmail-buffer :expunge) ()
@@ -149,7 +149,8 @@
   (let ((deleted (subset-not #'undeleted-msg-p (send self :msg-list))))
     (when (and deleted *query-before-expunge*)
       (type-summary-lines deleted)
-      (or (ask-y-or-n "Expunge these messages from ~A? " self) (barf "Nothing was expunged."))))
+      (or (prog1 (ask-y-or-n "Expunge these messages from ~A?" self) (remove-typeout *window*))
+          (barf "Nothing was expunged."))))
   (forget-msgs #'(lambda (msg) (and (eq (msg-owner msg) self) (msg-get msg 'deleted))))
   (dolist (msg (send self :msg-list))
     (msg-put msg 'recent nil)))
@@ -165,10 +166,10 @@
 (defmethod (file-zmail-buffer :confirm-save) ()
   (let ((owner (send self :option "Owner")))
     (or (and (or (not (send self :outdated-p))
-                 (ask-yes-or-no "~A has changed since it was read. Save a later version anyway? " pathname))
+                 (ask-yes-or-no "~A has changed since it was read. Save a later version anyway?" pathname))
              (or (not (stringp owner))
                  (mem #'string-equal owner (list "" user-id))
-                 (ask-y-or-n "~A belongs to ~A. Save it anyway? " pathname owner)))
+                 (ask-y-or-n "~A belongs to ~A. Save it anyway?" pathname owner)))
         (barf "~A was not saved." pathname))))
 
 ;; The new version lists the inboxes that went into it, so a crash before they are gone cannot repeat their mail.

@@ -35,7 +35,7 @@ With an argument, delete the message of that number." (:msg (:keys #/D))
 (define-zmail-command com-zmail-undelete "Undelete this message, or else the nearest deleted one before it.
 With an argument, undelete the message of that number." (:msg (:keys #/U))
   (dolist (msg (cond (*numeric-arg-p* (list (numbered-msg *numeric-arg*)))
-                     ((or (listp *command-msgs*) (null *command-msgs*) (msg-get *msg* 'deleted)) (command-msgs))
+                     ((or (neq *command-msgs* :selected) (msg-get *msg* 'deleted)) (command-msgs))
                      (t (list (select-msg (or (neighbor-msg *msg* -1 #'(lambda (msg) (msg-get msg 'deleted)))
                                               (barf "Neither this message nor any before it is deleted."))
                                           nil)))))

@@ -49,7 +49,7 @@ The right button asks which file." ((:keys #/G))
   (save-zmail-buffers saved)
   (dolist (buffer killed)
     (when (or (neq (send buffer :send-if-handles :modified-p) t)
-              (ask-yes-or-no "~A has changes that are not saved. Kill it anyway? " buffer))
+              (ask-yes-or-no "~A has changes that are not saved. Kill it anyway?" buffer))
       (kill-zmail-buffer buffer))))
 
 (defun choose-buffer-operations ()
@@ -78,7 +78,7 @@ The right button asks which file." ((:keys #/G))
 
 (define-zmail-command com-zmail-quit "Expunge and save your mail, and go back to the previous window." ((:keys #/Q))
   (if (and *zmail-buffer* (eq *zmail-command-button* :right))
-      (or (choose-buffer-operations) t)
+      (choose-buffer-operations)
     (expunge-save-and-kill (file-zmail-buffers) (file-zmail-buffers) ()))
   (tv:deselect-and-maybe-bury-window *editor*))
 
@@ -91,7 +91,8 @@ The right button asks which file." ((:keys #/G))
   (send buffer :set-disk-file nil)
   (send buffer :note-change))
 
-(define-zmail-command com-zmail-rename-buffer "Give this buffer another name. A file's will be saved under it." (:buffer)
+(define-zmail-command com-zmail-rename-buffer "Give this buffer another name. A file's will be saved under it."
+                      (:buffer)
   (if (typep *zmail-buffer* 'temp-zmail-buffer)
       (let ((name (typein-line-readline "New name:")))
         (and (or (equal name "") (find-zmail-buffer name)) (barf "The name ~S cannot be used." name))

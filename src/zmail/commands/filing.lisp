@@ -35,7 +35,8 @@
 (defun choose-keywords (chosen)
   "Let the user turn keywords on and off, starting from CHOSEN, and return those that are on."
   (loop (selectq (using-resource (menu keywords-menu)
-                   (send menu :set-item-list (loop for keyword in (known-keywords) collect (list keyword :value keyword)))
+                   (send menu :set-item-list
+                         (loop for keyword in (known-keywords) collect (list keyword :value keyword)))
                    (send menu :set-highlighted-values chosen)
                    (prog1 (send menu :choose)
                           (setq chosen (send menu :highlighted-values))))
@@ -48,7 +49,8 @@
 
 (defun change-keywords (msgs on off)
   (dolist (msg msgs)
-    (msg-put msg 'keywords (append (keywords-lacking (msg-keywords msg) off) (keywords-lacking on (msg-keywords msg))))))
+    (msg-put msg 'keywords (append (keywords-lacking (msg-keywords msg) off)
+                                   (keywords-lacking on (msg-keywords msg))))))
 
 (define-zmail-command com-zmail-keywords "Give this message the keywords of the filters that it fits.
 From the menu, choose its keywords." (:msg (:keys #/K))
@@ -69,8 +71,8 @@ From the menu, choose its keywords." (:msg (:keys #/K))
 (defun choose-sort ()
   (loop with forward-p = (second *default-sort*)
         as choice = (zmail-menu-choose `(,@(alternative-items *sort-keys*)
-                                         ,(menu-action "Forward" :forward "Put the least first. Then choose a key.")
-                                         ,(menu-action "Backward" :backward "Put the greatest first. Then choose a key."))
+                                         ,(menu-action "Forward" :forward "Put the least first.")
+                                         ,(menu-action "Backward" :backward "Put the greatest first."))
                                        (if forward-p "Ascending, by" "Descending, by"))
         while (memq choice '(:forward :backward))
         do (setq forward-p (eq choice :forward))
@@ -81,7 +83,8 @@ From the menu, choose its keywords." (:msg (:keys #/K))
         (apply #'sorted-msgs (send *zmail-buffer* :msg-list)
                (selectq *zmail-command-button*
                  (:right (choose-sort))
-                 (:middle (list (or (buffer-sort-key *zmail-buffer*) (barf "~A has no order of its own." *zmail-buffer*))
+                 (:middle (list (or (buffer-sort-key *zmail-buffer*)
+                                    (barf "~A has no order of its own." *zmail-buffer*))
                                 (oddp (append-flags *zmail-buffer*))))
                  (otherwise *default-sort*)))))
 
@@ -126,7 +129,8 @@ From the menu, choose its keywords." (:msg (:keys #/K))
   (dolist (msg msgs)
     (loop for (filter . file) in *filter-move-mail-file-alist*
           when (msg-fits-filter-p msg filter)
-            return (move-msgs (list msg) (or (find-zmail-buffer (string file)) (find-mail-buffer (mail-pathname file) t))))))
+            return (move-msgs (list msg) (or (find-zmail-buffer (string file))
+                                             (find-mail-buffer (mail-pathname file) t))))))
 
 (define-zmail-command com-zmail-move-to-file "Move this message to another mail file, or put it in a temporary buffer."
                       (:msg (:keys #/O))

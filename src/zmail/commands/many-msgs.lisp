@@ -17,8 +17,9 @@
       (:delete (mapc #'delete-msg msgs))
       (:undelete (run-on-msgs 'com-zmail-undelete msgs))
       (:type (dolist (msg msgs) (format (zmail-typeout) "~&~A~&~%" (msg-text msg))))
-      (:find-string (type-summary-lines (or (msgs-fitting `(msg-contains-p msg ,(read-msg-search-string)) :selected-buffer)
-                                            (barf "No message has ~S in it." *last-msg-search*))))
+      (:find-string
+       (type-summary-lines (or (msgs-fitting `(msg-contains-p msg ,(read-msg-search-string)) :selected-buffer)
+                               (barf "No message has ~S in it." *last-msg-search*))))
       (:keywords (change-keywords msgs (choose-keywords ()) ()))
       (:unkeywords (change-keywords msgs () (choose-keywords ())))
       (:move (run-on-msgs 'com-zmail-move-to-file msgs :right))

@@ -117,8 +117,8 @@ With an argument, cycle through that many places; with a negative one, the other
                   (otherwise
                    (zmail-menu-choose `(,@(buffer-menu-items)
                                         ,(menu-action "Find File" :find-file "Read a mail file, or make one.")
-                                        ,(menu-action "Mark Summary" :mark "Make a buffer of the messages you click on.")
-                                        ,(menu-action "Subset" :subset "Make a buffer of the messages that fit a predicate.")
+                                        ,(menu-action "Mark Summary" :mark "Gather the messages you click on.")
+                                        ,(menu-action "Subset" :subset "Gather the messages that fit a predicate.")
                                         ,(menu-action "Abort" :abort "Stay in this buffer.")))))))
     (select-zmail-buffer (selectq choice
                            (:find-file (find-or-create-mail-file (read-mail-pathname "Mail file")))

@@ -28,7 +28,8 @@ With an argument, scroll it that many lines." (:buffer (:keys #\c-m-v))
     (unwind-protect
         (progn (send interval :set-read-only-p nil)
                (setq *edited-msg-interval* interval)
-               (recursive-edit :comtab *msg-edit-comtab* :mode-line-list '("ZMAIL Editing the message.  End finishes.")))
+               (recursive-edit :comtab *msg-edit-comtab*
+                               :mode-line-list '("ZMAIL Editing the message.  End finishes.")))
       (when (send interval :modified-p)
         (set-msg-text msg (send interval :string)))
       (setq *edited-msg-interval* nil)
@@ -56,7 +57,8 @@ With an argument, add the message of that number." (:msg)
                                (*last-deleted-msg*)
                                (t (barf "No message has been deleted.")))))
 
-(define-zmail-command com-zmail-concatenate "Add this message to the end of one that you click on, and delete it." (:msg)
+(define-zmail-command com-zmail-concatenate "Add this message to the end of one that you click on, and delete it."
+                      (:msg)
   (concatenate-msgs (choose-msg-from-summary "to add it to") (list *msg*)))
 
 (defun bind-plain-digits (comtab)
@@ -70,8 +72,8 @@ With an argument, add the message of that number." (:msg)
               "C-U" com-universal-argument
               "X" com-extended-command
               "M-X" com-extended-command
-              "Help" com-documentation
-              "?" com-documentation
+              "Help" com-zmail-documentation
+              "?" com-zmail-documentation
               "Space" com-next-screen
               "C-V" com-next-screen
               "Overstrike" com-previous-screen

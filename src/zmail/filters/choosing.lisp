@@ -8,7 +8,8 @@
                           :documentation "Messages with this attribute."))
           (list (menu-action "Any" '(msg-keywords msg) "Messages that have any keyword."))
           (loop for keyword in (known-keywords)
-                collect `(,keyword :value (msg-has-keyword-p msg ,keyword) :documentation "Messages with this keyword."))
+                collect `(,keyword :value (msg-has-keyword-p msg ,keyword)
+                          :documentation "Messages with this keyword."))
           (loop for filter in *filter-list*
                 collect `(,(string-capitalize (string filter)) :value (msg-fits-filter-p msg ',filter)
                           :documentation "Messages that fit this filter."))))

@@ -1,6 +1,7 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Choosing sets of messages. A predicate is a form that tests the variable MSG, and a filter is one with a name.
-;;; A universe says which messages are tested: a buffer, a keyword, a name, or (:UNION ...), (:INTERSECTION ...) or (:NOT ...).
+;;; A universe says which messages are tested: a buffer, a keyword, a name, or a list that combines
+;;; others with :UNION, :INTERSECTION or :NOT.
 
 (defvar *filter-list* () "The names of the filters that have been defined.")
 (defvar *universe-list* () "The names of the universes that have been defined.")

@@ -24,8 +24,8 @@ interface Wrapping {
 function unwrap(bytes: Uint8Array): { octets: Octets; wrapping: Wrapping } {
   const codec = utf16Codec(bytes);
   const wideText = codec?.decode(bytes);
-  // Unpaired surrogates would not come back, and no mail has them.
-  const isWide = wideText !== undefined && !/\p{Surrogate}/u.test(wideText);
+  // The only unpaired surrogates in mail stand for the undecoded bytes of a message that came from another file.
+  const isWide = wideText !== undefined && !/(?![\udc80-\udcff])\p{Surrogate}/u.test(wideText);
   const whole = octetsOf(isWide ? UTF_8.encode(wideText) : bytes);
   const mark = whole.startsWith(UTF_8_MARK) ? UTF_8_MARK : "";
   const newline = whole.includes("\n") ? undefined : ["\r", "\x8d"].find((each) => whole.includes(each));

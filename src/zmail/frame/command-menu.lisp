@@ -45,7 +45,8 @@ A meaning is a string, or a format string and an option to fill it. Where there 
                     when meaning
                       nconc (list button (if (stringp meaning)
                                              meaning
-                                           (format nil (first meaning) (alternative-name (symeval (second meaning))))))))
+                                           (format nil (first meaning)
+                                                   (alternative-name (symeval (second meaning))))))))
     (car meanings)))
 
 (defflavor zmail-command-menu () (tv:command-menu-pane)
@@ -56,6 +57,24 @@ A meaning is a string, or a format string and an option to fill it. Where there 
   (let ((item (send self :current-item)))
     (and item (or (tv:menu-item-modifier item :documentation)
                   (button-documentation (cddr (assoc (car item) *zmail-menu-alist*)))))))
+
+(defcom com-zmail-self-document "Tells what the next key, or the next menu item clicked on, does."
+        ((:name "Self Document"))
+  (report-progress "Type a key, or click on a command:")
+  (let ((input (read-input)))
+    (cond ((and (listp input) (eq (first input) :menu))
+           (describe-command (tv:menu-item-argument (second input)))
+           (format t "~&~@[~A~%~]" (button-documentation (cddr (assoc (car (second input)) *zmail-menu-alist*)))))
+          ((and (listp input) (eq (first input) :summary-line))
+           (format t "~&~A~%" (send (third input) :who-line-documentation-string)))
+          (t (unread-input input)
+             (com-self-document))))
+  (typein-line "")
+  dis-none)
+
+(defcom com-zmail-documentation "Helps. The next key says how; Help again lists the choices." ((:name "Documentation"))
+  (let ((*help-options* (subst 'com-zmail-self-document 'com-self-document *help-options*)))
+    (com-documentation)))
 
 ;;; In the Experimental layout, two boxes say which messages the next command is for.
 

@@ -8,10 +8,13 @@ Help tells about the other keys."
   "What the message window shows while there is no buffer.")
 
 (defflavor zmail-editor-window () (editor-window)
+  (:default-init-plist :blinker-deselected-visibility nil)
   (:documentation "The window that shows a message, or a draft."))
 
 (defmethod (zmail-editor-window :around :who-line-documentation-string) (continuation ignore arguments)
-  (if (send (send self :interval) :read-only-p) "L: Edit this message." (apply continuation arguments)))
+  (if (and (send (send self :interval) :read-only-p) (neq (send editor :configuration) :reply))
+      "L: Edit this text."
+    (apply continuation arguments)))
 
 (defun zmail-configuration (name summary menus &rest editors)
   "A layout, from the top: the summary if SUMMARY is its size, MENUS, and EDITORS, each (pane . constraint)."
@@ -43,12 +46,12 @@ Help tells about the other keys."
     (boxes zmail-command-menu :columns 2 :item-list ,(box-items))
     (lower-menu zmail-command-menu :item-list ,(zmail-menu-items *messages-commands*))
     (message zmail-editor-window :label nil)
-    (draft-header editor-window :label "Header")
-    (draft-text editor-window :label "Text")
+    (draft-header zmail-editor-window :label "Header")
+    (draft-text zmail-editor-window :label "Text")
     (profile-files zmail-command-menu :columns ,(length *profile-file-items*) :item-list ,*profile-file-items*)
     (options tv:choose-variable-values-pane :label "Options" :stack-group nil :margin-choices nil :variables nil)
     (profile-menu zmail-command-menu :item-list ,*profile-items*)
-    (mode-line mode-line-window)))
+    (mode-line zmail-mode-line-window)))
 
 (defflavor zmail-frame
         ((msg-interval (make-interval))
@@ -95,7 +98,7 @@ Help tells about the other keys."
 (defmethod (zmail-frame :show-msg) ()
   (let ((wanted (cond (stand-in) (*msg* (msg-stored *msg*)) (*zmail-buffer* "") (t *welcome-text*))))
     (unless (or (eq wanted shown) (not (send msg-interval :read-only-p)))
-      (send msg-interval :set-string (if (stringp wanted) wanted (%stored-text wanted)))
+      (send msg-interval :set-string (if (stringp wanted) wanted (%stored-file-text wanted)))
       (setq shown wanted))))
 
 (defmethod (zmail-frame :before :redisplay) ()
@@ -116,24 +119,6 @@ Help tells about the other keys."
         (t (let ((*zmail-command-button* (button-named (third blip)))
                  (*command-msgs* (if (eq (fourth blip) (send self :get-pane 'lower-menu)) (take-boxed-msgs) :selected)))
              (execute-command (tv:menu-item-argument (second blip)))))))
-
-(defun msg-attribute-names (msg)
-  (append (and (eq msg (aref (send *zmail-buffer* :msgs) (1- (send *zmail-buffer* :count)))) '("last"))
-          (loop for attribute in *msg-attributes* when (msg-get msg attribute) collect (string-downcase attribute))
-          (and (msg-field msg 'losing-headers) '("bad-header"))))
-
-(defun scrolling-note (window)
-  (multiple-value-bind (top ignore below-p) (window-extent window)
-    (let ((above-p (plusp (bp-index top))))
-      (and (or above-p below-p)
-           (format nil "--More ~A--" (cond ((not below-p) "Above") (above-p "Above and Below") (t "Below")))))))
-
-(defun zmail-mode-line ()
-  (cond (*msg* (format nil "~A ~D//~D~@[ (~{~A~^, ~})~]~@[ ~A~]~@[ ~A~]"
-                       *zmail-buffer* (1+ (send *zmail-buffer* :position *msg*)) (send *zmail-buffer* :count)
-                       (msg-attribute-names *msg*) (keywords-string *msg*)
-                       (and (tv:sheet-exposed-p *window*) (scrolling-note *window*))))
-        (*zmail-buffer* (format nil "~A (empty)" *zmail-buffer*))))
 
 (define-zmail-command com-zmail-configure "Choose which of ZMail's windows show." ()
   (send *editor* :set-configuration

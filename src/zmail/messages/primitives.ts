@@ -1,3 +1,4 @@
+import { FileText } from "../../fs/file-text.ts";
 import { elements, list, listOf } from "../../lisp/data/cons.ts";
 import { sym, T } from "../../lisp/data/standard-packages.ts";
 import { lispString } from "../../lisp/data/strings.ts";
@@ -62,7 +63,13 @@ primitive(
   (message) => message.text,
 );
 
-primitive("zwei:%stored-body", "stored", [stored], "The text after the header.", (message) => message.body);
+primitive(
+  "zwei:%stored-file-text",
+  "stored",
+  [stored],
+  "The header and body, in the form that an interval takes fastest.",
+  (message) => new FileText(message.text),
+);
 
 primitive(
   "zwei:%stored-size",

@@ -47,7 +47,8 @@
       (unless (eq (tv:choose-variable-values (file-option-items (first old))
                                              :label (format nil "Options for ~A" (send (send buffer :pathname) :name))
                                              :function 'follow-file-format :extra-width 20
-                                             :margin-choices '("Do It" ("Abort" (throw 'tv:choose-variable-values :abort))))
+                                             :margin-choices '("Do It"
+                                                               ("Abort" (throw 'tv:choose-variable-values :abort))))
                   :abort)
         (let ((new (mapcar #'symeval *file-option-variables*)))
           (send buffer :set-format (first new))

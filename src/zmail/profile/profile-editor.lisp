@@ -3,7 +3,7 @@
 
 (defconst *profile-file-items*
           '(("Filters" :value profile-filters
-             :documentation "L: Choose the filters that the init file keeps.  M: Associate keywords or a file with one.")
+             :documentation "L: Choose the filters that the init file keeps.  M: Give one keywords or a file.")
             ("Universes" :value profile-universes :documentation "Choose the universes that the init file keeps.")
             ("File Options" :value profile-file-options :documentation "Change the format or options of a mail file."))
   "The profile editor's upper menu.")
@@ -72,7 +72,8 @@
   (update-profile-text)
   (unwind-protect
       (progn (send *profile-interval* :set-read-only-p nil)
-             (recursive-edit :comtab *msg-edit-comtab* :mode-line-list '("ZMAIL Editing the init file.  End finishes.")))
+             (recursive-edit :comtab *msg-edit-comtab*
+                             :mode-line-list '("ZMAIL Editing the init file.  End finishes.")))
     (send *profile-interval* :set-read-only-p t))
   (fs:load-text (send *profile-interval* :string) "the profile")
   (show-options))

@@ -99,7 +99,7 @@
         as choice = (zmail-menu-choose (append (alternative-items *reply-modes*)
                                                (loop for mode in *reply-window-modes*
                                                      collect (menu-action (alternative-name mode) mode
-                                                                          "Use these windows. Then choose the recipients.")))
+                                                                          "Use these windows.")))
                                        "Recipients")
         while (memq choice *reply-window-modes*)
         do (setq window-mode choice)

@@ -114,7 +114,8 @@
   (set-comtab comtab bindings named-commands))
 
 (defmacro define-mail-template (name documentation &body body)
-  "Define a template, and a command for it. BODY changes the message in *INTERVAL*, usually with ADD-FIELD and the like."
+  "Define a template, and a command for it.
+BODY changes the message in *INTERVAL*, usually with ADD-FIELD and the like."
   (let ((command (intern (string-append "COM-" name))))
     `(progn (defun (:property ,name mail-template) () . ,body)
             (defcom ,command ,documentation ()

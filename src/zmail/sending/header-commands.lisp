@@ -11,7 +11,8 @@
   dis-text)
 
 (defun visit-field (type list-p)
-  "Go to the field of TYPE, ready to add to it if it is LIST-P and otherwise to replace it. The argument can change that."
+  "Go to the field of TYPE, ready to add to it if it is LIST-P and otherwise to replace it.
+The argument can change that."
   (if (minusp *numeric-arg*)
       (progn (delete-field type) dis-text)
     (let ((field (or (find-field type) (add-field type ""))))
@@ -90,8 +91,8 @@ A negative argument deletes the field, and zero keeps what it says." ()
                    "C-X C" com-add-cc-field
                    "C-X S" com-add-subject-field
                    "C-X A" com-add-more-text)
-                 '(com-add-from-field com-add-in-reply-to-field com-add-references-field com-add-fcc-field com-add-fto-field
-                   com-add-expiration-date-field com-change-subject-pronouns))
+                 '(com-add-from-field com-add-in-reply-to-field com-add-references-field com-add-fcc-field
+                   com-add-fto-field com-add-expiration-date-field com-change-subject-pronouns))
 
 ;;; Addresses as units
 
