@@ -32,7 +32,7 @@
     (selectq command
       ((nil) (barf "~A is not a command." (keys-string keys)))
       (com-extended-command (read-extended-command))
-      (com-any-extended-command (read-extended-command *commands*))
+      (com-any-extended-command (read-extended-command (all-commands)))
       (otherwise command))))
 
 (defcom com-self-document "Tells what the next keys typed do." (km)

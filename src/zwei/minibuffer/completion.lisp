@@ -120,7 +120,14 @@ Control-? lists the possibilities, and Control-// those that contain a word you 
 
 ;;; Extended commands
 
-(defun read-command-name (prompt &optional (commands *commands*))
+(defun all-commands ()
+  "An alist of every command. Where two programs use one name, it stands for this editor's command."
+  (let ((by-name (make-equal-hash-table)))
+    (dolist (entry (append *commands* (available-commands (active-comtabs))))
+      (puthash (car entry) entry by-name))
+    (maphash-return #'(lambda (ignore entry) entry) by-name)))
+
+(defun read-command-name (prompt &optional (commands (all-commands)))
   "Reads the name of a command, and returns the command."
   (cdr (completing-read prompt commands :history '*command-name-history*)))
 
@@ -131,7 +138,7 @@ Control-? lists the possibilities, and Control-// those that contain a word you 
   (execute-command (read-extended-command)))
 
 (defcom com-any-extended-command "Like M-X, but accepts every command, even one that is in no comtab." (km)
-  (execute-command (read-extended-command *commands*)))
+  (execute-command (read-extended-command (all-commands))))
 
 (set-comtab *standard-comtab*
             '("M-X" com-extended-command

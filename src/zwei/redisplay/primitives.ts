@@ -15,7 +15,7 @@ const viewArg = arg.instanceOf("a view", View);
 
 function shapeOf(text: Text, width: number, height: number): Shape {
   const { metrics, rowHeight } = typographyOf(text);
-  return { metrics, width, rowHeight, rowCount: Math.max(Math.floor(height / rowHeight), 1) };
+  return { metrics, width, height, rowHeight, rowCount: Math.max(Math.floor(height / rowHeight), 1) };
 }
 
 primitive(

@@ -14,6 +14,7 @@ export interface Surface {
 export interface Shape {
   readonly metrics: Metrics;
   readonly width: number;
+  readonly height: number;
   readonly rowCount: number;
   readonly rowHeight: number;
 }
@@ -69,7 +70,7 @@ export class View implements LispObject {
   }
 
   reshape(shape: Shape): void {
-    const keys = ["metrics", "width", "rowCount", "rowHeight"] as const;
+    const keys = ["metrics", "width", "height", "rowHeight"] as const;
     if (keys.every((key) => shape[key] === this.shape[key])) return;
     this.shape = shape;
     this.show(this.top.text, this.top.index);
@@ -119,9 +120,12 @@ export class View implements LispObject {
 
   paint(surface: Surface, highlight?: Highlight): void {
     const rows = this.rows();
+    const { width, height, rowHeight } = this.shape;
+    const bottom = this.rowCount * rowHeight;
+    if (this.shown.length === 0 && bottom < height) surface.erase(0, bottom, width, height - bottom);
     for (let number = 0; number < this.rowCount; number++) {
       const picture = number < rows.length ? this.pictureOf(rows[number], highlight) : BLANK;
-      this.paintRow(surface, number * this.shape.rowHeight, this.shown[number], picture);
+      this.paintRow(surface, number * rowHeight, this.shown[number], picture);
       this.shown[number] = picture;
     }
   }

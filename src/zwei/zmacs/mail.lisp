@@ -42,12 +42,19 @@
   (compose-mail (string-append "BUG-" (read-string "Report a bug in:" :default "LISPM")) nil nil
                 *default-zmacs-bug-template*))
 
+(defun spell-out-subject (headers)
+  "HEADERS with Subject: in place of its abbreviation S:."
+  (let ((at (string-search (string-append #\return "S:") (string-append #\return headers))))
+    (if at
+        (string-append (substring headers 0 at) "Subject" (substring headers (1+ at)))
+      headers)))
+
 (defcom com-exit-com-mail "Sends this message, and selects another buffer." ()
   (multiple-value-bind (body headers-end) (search-text (first-bp) (string-append #\return *mail-header-delimiter*))
     (unless body
       (barf "The line ~A is missing." *mail-header-delimiter*))
     (funcall (or *send-mail-function* (barf "This world cannot send mail."))
-             (string-interval (first-bp) (forward-char headers-end))
+             (spell-out-subject (string-interval (first-bp) (forward-char headers-end)))
              (string-interval (next-line-bp body) (last-bp))))
   (send *interval* :putprop t 'sent-p)
   (send *interval* :not-modified)

@@ -5,7 +5,7 @@ import { decode } from "../../../src/zwei/text/codes.ts";
 import { Text } from "../../../src/zwei/text/text.ts";
 import { codes, unitMetrics } from "../marked-text.ts";
 
-const shape = { metrics: unitMetrics, width: 11, rowCount: 5, rowHeight: 1 };
+const shape = { metrics: unitMetrics, width: 11, height: 5, rowCount: 5, rowHeight: 1 };
 
 /** A screen with one cell for each character. */
 class Grid {

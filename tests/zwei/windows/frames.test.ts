@@ -65,3 +65,12 @@ test("a standalone editor window shows its mode line only when it is needed", as
   await machine.type("Sort Lines\n");
   expect((await machine.editor()).text).toBe("a\nb\n");
 });
+
+test("the minibuffer leaves no pixel behind", async () => {
+  const machine = await bootMachine();
+  const ink = `(let ((pane (send (first zwei:*zmacs-frames*) :mode-line-window)))
+    (loop for y from 16 below (send pane :inside-height)
+          sum (loop for x below (send pane :inside-width) sum (send pane :point x y))))`;
+  await machine.keys("System E M-X C-G");
+  expect(await machine.value(ink)).toBe("0");
+});

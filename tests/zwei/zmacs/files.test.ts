@@ -35,7 +35,7 @@ testScripts(session, "TEXT", [
   ["‸fig", "[Select Some Buffers As Tag Table] Y [List Tag Tables]", ["CASE.TEXT"]],
   ["‸fig", "[Select All Buffers As Tag Table] C-M-L C-U [Next File]", "‸fig"],
   ["‸a\nb\nc\n", "C-Space C-N C-X 8 M-> {d}", ["a\nb\nCASE.TEXT", "c\nd\n"]],
-  ["‸one", "C-X 3 C-9 C-X ^ C-X O {x} C-X 4 B {y\n\ntwo} C-X O", "x‸one"],
+  ["‸one", "C-X 3 C-9 C-X ^ C-X O C-X B {CASE\n} {x} C-X 4 B {y\n\ntwo} C-X O", "x‸one"],
 ]);
 
 test.each([
