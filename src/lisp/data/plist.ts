@@ -1,4 +1,4 @@
-import { Cons } from "./cons.ts";
+import { Cons, LONG_WALK, requireEnd } from "./cons.ts";
 import type { Value } from "./value.ts";
 
 interface PlistHolder {
@@ -7,8 +7,9 @@ interface PlistHolder {
 
 /** The cons whose car is the value of `indicator`. */
 export function propertyCell(plist: Value, indicator: Value): Cons | undefined {
-  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
+  for (let rest = plist, steps = 0; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
     if (rest.car === indicator) return rest.cdr;
+    if (++steps === LONG_WALK) requireEnd(plist);
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { LispArray } from "../data/array.ts";
-import { Cons, elements, list, listOf } from "../data/cons.ts";
+import { Cons, elements, list, listOf, requireEnd } from "../data/cons.ts";
 import { KEYWORD, sym, T } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import type { LispObject, Value } from "../data/value.ts";
@@ -44,6 +44,7 @@ function prepend(items: Value[], tail: Value | undefined): Value | undefined {
 }
 
 function expandList(template: Cons): Value | undefined {
+  requireEnd(template);
   const cells: Cons[] = [];
   let end: Value = template;
   for (; end instanceof Cons; end = end.cdr) cells.push(end);

@@ -29,10 +29,9 @@ const MAX_NESTING = 400;
 
 /** The arguments of a form, which must be a proper list. */
 export function argumentsOf(form: Cons): Value[] {
-  const args: Value[] = [];
-  let rest = form.cdr;
-  for (; rest instanceof Cons; rest = rest.cdr) args.push(rest.car);
-  if (rest !== null) throw new LispError("The form ~S ends in a dot.", [form]);
+  const args = elements(form.cdr);
+  const end = args.reduce((rest) => (rest as Cons).cdr, form.cdr);
+  if (end !== null) throw new LispError("The form ~S ends in a dot.", [form]);
   return args;
 }
 

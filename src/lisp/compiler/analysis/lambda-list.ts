@@ -1,4 +1,4 @@
-import { Cons, elements } from "../../data/cons.ts";
+import { Cons, elements, requireEnd } from "../../data/cons.ts";
 import { KEYWORD, sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
@@ -57,6 +57,7 @@ export function parseLambdaList(lambdaList: Value): LambdaList {
     whole: undefined,
     environment: undefined,
   };
+  requireEnd(lambdaList);
   let section = "";
   let isSpecial = false;
   let rest = lambdaList;

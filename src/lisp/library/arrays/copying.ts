@@ -1,11 +1,11 @@
 import { LispArray, vectorOf } from "../../data/array.ts";
-import { listOf } from "../../data/cons.ts";
+import { elements, listOf } from "../../data/cons.ts";
 import { T } from "../../data/standard-packages.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { primitive } from "../../runtime/primitive.ts";
-import { findTail, isList, itemsOf } from "../lists/walking.ts";
+import { findTail, isList } from "../lists/walking.ts";
 import { BOOLEAN_OPERATIONS, boole } from "../numbers/bits.ts";
 import { integer } from "../numbers/kinds.ts";
 import { checkedEnd, sliceOf } from "../sequences/access.ts";
@@ -88,7 +88,7 @@ primitive(
   "Fills ARRAY, or a new array if it is NIL, from a list or an array. The last element of a short list is repeated.",
   (given, source) => {
     const from = isList(source) ? undefined : convert(namedArray, source);
-    if (given === null) return vectorOf(from ? sliceOf(from, 0, from.length) : itemsOf(source));
+    if (given === null) return vectorOf(from ? sliceOf(from, 0, from.length) : elements(source));
     const array = convert(namedArray, given);
     if (from) copyPortion(from, 0, from.length, array, 0, Math.min(from.length, array.length));
     else fillFromList(array, source);

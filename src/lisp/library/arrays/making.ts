@@ -1,5 +1,5 @@
 import { ART_Q, LispArray, productOf, vectorOf, type ArrayType } from "../../data/array.ts";
-import { Cons, listOf } from "../../data/cons.ts";
+import { Cons, elements, listOf } from "../../data/cons.ts";
 import { sym, T } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
@@ -8,7 +8,7 @@ import { LispError, WrongType } from "../../runtime/errors.ts";
 import { spendFuel } from "../../runtime/fuel.ts";
 import { constant, primitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
-import { isList, itemsOf, listItems } from "../lists/walking.ts";
+import { isList } from "../lists/walking.ts";
 import { optionsOf } from "../options.ts";
 import { sequenceItems } from "../sequences/access.ts";
 import { divert } from "../wrappers.ts";
@@ -39,7 +39,7 @@ export const arraySize = argumentType(`a size from 0 to ${SIZE_LIMIT - 1}`, (val
 );
 
 const dimensionsOf = (value: Value): readonly number[] =>
-  checkedDimensions((isList(value) ? itemsOf(value) : [value]).map((size) => convert(arraySize, size)));
+  checkedDimensions((isList(value) ? elements(value) : [value]).map((size) => convert(arraySize, size)));
 
 /** A new vector of this type that holds `items`. */
 export function vectorOfType(type: ArrayType, items: Value[]): LispArray {
@@ -103,7 +103,7 @@ const OPTIONS = [
 type Options = Partial<Record<(typeof OPTIONS)[number], Value>>;
 
 function leaderFor(options: Options, length: number): Value[] | null {
-  const leader = convert(listItems, options["leader-list"] ?? null);
+  const leader = convert(arg.elements, options["leader-list"] ?? null);
   const size = convert(arraySize, options["leader-length"] ?? leader.length);
   if (size < leader.length)
     throw new LispError("The leader list is longer than the leader, which has ~S slots.", [size]);
@@ -153,7 +153,7 @@ function makeArrayTheOldWay([
     "displaced-to": target,
     "displaced-index-offset": offset,
     "named-structure-symbol": name,
-    ...(leader instanceof Cons ? { "leader-list": listOf(itemsOf(leader).reverse()) } : { "leader-length": leader }),
+    ...(leader instanceof Cons ? { "leader-list": listOf(elements(leader).reverse()) } : { "leader-length": leader }),
   });
 }
 

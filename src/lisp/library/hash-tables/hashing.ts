@@ -1,6 +1,6 @@
 import { LispArray } from "../../data/array.ts";
 import { Char } from "../../data/characters.ts";
-import { Cons } from "../../data/cons.ts";
+import { Cons, LONG_WALK } from "../../data/cons.ts";
 import { Instance } from "../../data/instance.ts";
 import { FieldLocative } from "../../data/locative.ts";
 import { sym } from "../../data/standard-packages.ts";
@@ -10,7 +10,7 @@ import { addressOf } from "../../printer/addresses.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { suspendingPrimitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
-import { LONG_WALK, requireFiniteTree } from "../lists/walking.ts";
+import { requireFiniteTree } from "../lists/walking.ts";
 import { FIXNUM_LIMIT, imaginaryPartOf, isNumber, realPartOf, toDouble } from "../numbers/kinds.ts";
 import { foldCase } from "../strings/letter-case.ts";
 import { isStringOrBitVector } from "../types/equality.ts";

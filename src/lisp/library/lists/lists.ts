@@ -1,4 +1,4 @@
-import { Cons, listOf, type List } from "../../data/cons.ts";
+import { Cons, isCircular, type List, listOf, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
@@ -6,17 +6,7 @@ import { spendFuel } from "../../runtime/fuel.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
 import { optionsOf } from "../options.ts";
 import { car, cdr } from "./conses.ts";
-import {
-  findTail,
-  isCircular,
-  isList,
-  lastCons,
-  listItems,
-  listLength,
-  LONG_WALK,
-  newListLength,
-  requireEnd,
-} from "./walking.ts";
+import { findTail, isList, lastCons, listLength, newListLength } from "./walking.ts";
 
 const objects = arg.rest(arg.any);
 const area = arg.optional(arg.any);
@@ -207,7 +197,7 @@ primitive(
 primitive(
   "butlast",
   "list &optional n",
-  [listItems, arg.optional(arg.index)],
+  [arg.elements, arg.optional(arg.index)],
   "A copy of LIST without its last N elements, by default one.",
   (items, n = 1) => listOf(items.slice(0, Math.max(0, items.length - n))),
 );

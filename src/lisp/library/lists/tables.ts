@@ -1,11 +1,11 @@
-import { Cons, listOf, type List } from "../../data/cons.ts";
+import { Cons, type List, listOf, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { WrongType } from "../../runtime/errors.ts";
 import { primitive } from "../../runtime/primitive.ts";
 import { eq, equal, isEqualOnlyToItself, type Comparison } from "../types/equality.ts";
 import { copyList } from "./lists.ts";
-import { findTail, listItems, LONG_WALK, requireEnd } from "./walking.ts";
+import { findTail } from "./walking.ts";
 
 export function memq(item: Value, list: Value): List {
   for (let tail = list, steps = 0; tail instanceof Cons; tail = tail.cdr) {
@@ -92,7 +92,7 @@ function intersect(list: Value, others: Value[][]): Value {
   return deleteFrom(list, -1, (item) => !sets.every((set) => set.has(item)));
 }
 
-const sets = [arg.optional(arg.list), arg.rest(listItems)] as const;
+const sets = [arg.optional(arg.list), arg.rest(arg.elements)] as const;
 const SETS = "&optional list &rest more-lists";
 
 function unite(list: Value, others: Value[][]): Value {

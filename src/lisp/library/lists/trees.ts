@@ -1,9 +1,9 @@
-import { Cons } from "../../data/cons.ts";
+import { Cons, LONG_WALK } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
 import { equal } from "../types/equality.ts";
-import { LONG_WALK, requireFiniteTree } from "./walking.ts";
+import { requireFiniteTree } from "./walking.ts";
 
 /** Copies a tree of any depth. Where `replacement` gives a value for a subtree, that stands in its place. */
 function copyTree(tree: Value, replacement: (subtree: Value) => Value | undefined): Value {

@@ -1,30 +1,12 @@
-import { Cons, type List } from "../../data/cons.ts";
+import { Cons, type List, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { spendFuel } from "../../runtime/fuel.ts";
 
-// A primitive cannot be aborted, so none may run for ever. A walk that gets this long checks, once, for a cycle.
-export const LONG_WALK = 1 << 18;
-
 const MAX_LIST_LENGTH = 1 << 24;
 
 export const isList = (value: Value): value is List => value === null || value instanceof Cons;
-
-export function isCircular(list: Value): boolean {
-  let slow = list as Cons;
-  for (let fast = list; fast instanceof Cons && fast.cdr instanceof Cons;) {
-    fast = fast.cdr.cdr;
-    slow = slow.cdr as Cons;
-    spendFuel(1);
-    if (fast === slow) return true;
-  }
-  return false;
-}
-
-export function requireEnd(list: Value): void {
-  if (isCircular(list)) throw new LispError("The list is circular, so it has no end.");
-}
 
 /** Refuses a tree that contains itself. Each cons is compared with its ancestor at the last power-of-two depth. */
 export function requireFiniteTree(tree: Value): void {
@@ -61,15 +43,6 @@ export function lastCons(list: Cons): Cons {
   for (let steps = 0; last.cdr instanceof Cons; last = last.cdr) if (++steps === LONG_WALK) requireEnd(list);
   return last;
 }
-
-/** The elements of a list, which must not be circular. */
-export function itemsOf(list: Value): Value[] {
-  const items: Value[] = [];
-  for (let tail = list; tail instanceof Cons; tail = tail.cdr) if (items.push(tail.car) === LONG_WALK) requireEnd(list);
-  return items;
-}
-
-export const listItems = argumentType("a list", (value) => (isList(value) ? itemsOf(value) : undefined));
 
 export const newListLength = argumentType(`a length from 0 to ${MAX_LIST_LENGTH}`, (value) =>
   typeof value === "number" && value >= 0 && value <= MAX_LIST_LENGTH ? value : undefined,

@@ -1,10 +1,10 @@
 import { LispArray } from "../../data/array.ts";
-import { list, type List } from "../../data/cons.ts";
+import { elements, type List, list } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { commonElement } from "../arrays/elements.ts";
-import { isList, itemsOf } from "../lists/walking.ts";
+import { isList } from "../lists/walking.ts";
 import { isVector } from "../types/predicates.ts";
 
 export type Sequence = List | LispArray;
@@ -27,7 +27,7 @@ export function sliceOf(array: LispArray, start: number, end: number): Value[] {
 export const elementsOf = (items: Sequence): Value[] =>
   items instanceof LispArray
     ? Array.from({ length: items.activeLength }, (_, i) => commonElement(items, i))
-    : itemsOf(items);
+    : elements(items);
 
 export const sequenceItems = argumentType(sequence.expected, (value) =>
   isList(value) || isVector(value) ? elementsOf(value) : undefined,

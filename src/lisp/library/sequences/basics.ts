@@ -1,5 +1,5 @@
 import { LispArray } from "../../data/array.ts";
-import { Cons, listOf } from "../../data/cons.ts";
+import { Cons, elements, listOf } from "../../data/cons.ts";
 import { FieldLocative } from "../../data/locative.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
@@ -8,7 +8,7 @@ import { commonElement, elementLocation, outOfBounds, rowMajorIndex } from "../a
 import { vectorOfType } from "../arrays/making.ts";
 import { arrayType, convert, storeElement } from "../arrays/types.ts";
 import { nthcdr, reverseInPlaceOnto, reverseOnto } from "../lists/lists.ts";
-import { itemsOf, listLength } from "../lists/walking.ts";
+import { listLength } from "../lists/walking.ts";
 import { checkedEnd, elementsOf, sequence, sequenceItems, sliceOf, type Sequence } from "./access.ts";
 
 const lengthOf = (items: Value): number => (items instanceof LispArray ? items.activeLength : listLength(items));
@@ -21,7 +21,7 @@ function subsequence(items: Sequence, start = 0, end?: number): Sequence {
   const stop = checkedEnd(items, lengthOf(items), start, end);
   return sequenceLike(
     items,
-    items instanceof LispArray ? sliceOf(items, start, stop) : itemsOf(items).slice(start, stop),
+    items instanceof LispArray ? sliceOf(items, start, stop) : elements(items).slice(start, stop),
   );
 }
 

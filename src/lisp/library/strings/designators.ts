@@ -1,3 +1,4 @@
+import { elements } from "../../data/cons.ts";
 import { ART_FAT_STRING, LispArray } from "../../data/array.ts";
 import { CODE_MASK } from "../../data/characters.ts";
 import { Instance } from "../../data/instance.ts";
@@ -10,7 +11,7 @@ import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { primitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
 import { convert } from "../arrays/types.ts";
-import { isList, itemsOf } from "../lists/walking.ts";
+import { isList } from "../lists/walking.ts";
 import { sliceOf } from "../sequences/access.ts";
 import { divert } from "../wrappers.ts";
 import { characterDesignator } from "./characters.ts";
@@ -33,7 +34,7 @@ export function codesOf(vector: LispArray): readonly number[] {
 }
 
 export const characterSet = argumentType("a character, or a list or string of them", (value) => {
-  if (isList(value)) return itemsOf(value).map((item) => convert(characterDesignator, item));
+  if (isList(value)) return elements(value).map((item) => convert(characterDesignator, item));
   const vector = string.convert(value);
   return vector && codesOf(vector).slice(0, vector.activeLength);
 });

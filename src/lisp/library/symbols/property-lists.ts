@@ -3,7 +3,7 @@ import { Instance } from "../../data/instance.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { call } from "../../runtime/task.ts";
 import { divert } from "../wrappers.ts";
-import { Cons, type List } from "../../data/cons.ts";
+import { Cons, type List, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import { FieldLocative, isLocative, type Locative } from "../../data/locative.ts";
 import { Package } from "../../data/package.ts";
 import { NIL_RECORD, Sym } from "../../data/symbol.ts";
@@ -11,7 +11,6 @@ import { values, type Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { WrongType } from "../../runtime/errors.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
-import { listItems, LONG_WALK, requireEnd } from "../lists/walking.ts";
 
 const recordOf = (holder: Value): Sym | Package | undefined =>
   holder instanceof Sym || holder instanceof Package ? holder : holder === null ? NIL_RECORD : undefined;
@@ -88,7 +87,7 @@ primitive(
 primitive(
   "getl",
   "plist properties",
-  [arg.any, listItems],
+  [arg.any, arg.elements],
   "The tail of PLIST that starts with one of PROPERTIES.",
   (holder, indicators) => findEntry(entriesOf(holder), indicators),
 );
@@ -132,7 +131,7 @@ primitive(
 primitive(
   "get-properties",
   "list properties",
-  [arg.list, listItems],
+  [arg.list, arg.elements],
   "The first of PROPERTIES in LIST, its value, and the tail that starts there.",
   (entries, indicators) => {
     const entry = findEntry(entries, indicators);

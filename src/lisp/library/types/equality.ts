@@ -1,5 +1,5 @@
 import { LispArray } from "../../data/array.ts";
-import { Cons } from "../../data/cons.ts";
+import { Cons, LONG_WALK } from "../../data/cons.ts";
 import { FieldLocative } from "../../data/locative.ts";
 import { Complex, Float, Ratio } from "../../data/numbers.ts";
 import { isString } from "../../data/strings.ts";
@@ -7,7 +7,7 @@ import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { primitive } from "../../runtime/primitive.ts";
-import { LONG_WALK, requireFiniteTree } from "../lists/walking.ts";
+import { requireFiniteTree } from "../lists/walking.ts";
 
 export type Comparison = (a: Value, b: Value) => boolean;
 
