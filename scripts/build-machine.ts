@@ -2,6 +2,7 @@
 // Usage: build-machine.ts [--upto SYSTEM] [--lenient] [--eval FORMS]...
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { formatBand } from "../src/lisp/band/band.ts";
 import type * as BuilderModule from "../src/lisp/band/builder.ts";
 import type { CompiledFile } from "../src/lisp/band/compile-file.ts";
 import { bundleFactory } from "./band/bundle.ts";
@@ -33,19 +34,6 @@ function compileAll(builder: Builder, paths: string[], sources: Record<string, s
   });
 }
 
-/** One character beyond ASCII would make an engine keep and scan the whole file at two bytes a character. */
-const asAscii = (json: string): string =>
-  json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-
-/** The data goes through `JSON.parse`, which engines read much faster than literals. */
-function renderBand(files: readonly CompiledFile[]): string {
-  const data = asAscii(JSON.stringify(files.map(({ path, constants, steps }) => ({ path, constants, steps }))));
-  return (
-    `const code = [\n${files.map(({ code }) => code).join(",\n")}\n];\n` +
-    `export default JSON.parse('${data.replace(/['\\]/g, "\\$&")}').map((file, i) => ({ ...file, code: code[i] }));\n`
-  );
-}
-
 async function main(): Promise<void> {
   const { values: options } = parseArgs({
     options: { upto: { type: "string" }, lenient: { type: "boolean" }, eval: { type: "string", multiple: true } },
@@ -63,7 +51,7 @@ async function main(): Promise<void> {
   for (const text of options.eval ?? []) console.log(builder.evaluateText(text).join("\n"));
   if (faults.length > 0 && !options.lenient) throw new Error(`The Lisp has ${faults.length} faults.`);
 
-  writeFileSync(`${OUTPUT}/band.js`, renderBand(files));
+  writeFileSync(`${OUTPUT}/band.bin`, formatBand(files.map(({ findings, ...file }) => file)));
   writeFileSync(`${OUTPUT}/sources.json`, JSON.stringify(sources));
   await bundleFactory({ entryPoints: ["src/machine/machine.ts"] }, `${OUTPUT}/machine.js`);
 }

@@ -1,49 +1,41 @@
 import type { CursorShape, Patch } from "../tv/ports.ts";
-import { FrameBuffer } from "./frame-buffer.ts";
+import { BLACK, FrameBuffer, type Rectangle, WHITE } from "./frame-buffer.ts";
 import type { Point } from "./pointer-offset.ts";
-import type { Scene } from "./scene.ts";
+import type { Picture, Scene } from "./scene.ts";
 
 const FLASH_MS = 80;
-/** The cursor's outline keeps it visible on black. */
-const OUTLINE = 1;
+/** Changes this far apart are drawn at once; closer ones wait for the display's next frame. */
+const QUIET_MS = 50;
 
-function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  return canvas.getContext("2d") as CanvasRenderingContext2D;
-}
-
-function cursorPicture({ width, height, pixels }: CursorShape): HTMLCanvasElement {
-  const context = blankCanvas(width + 2 * OUTLINE, height + 2 * OUTLINE);
-  for (const [color, reach] of [
-    ["white", OUTLINE],
-    ["black", 0],
-  ] as const) {
-    context.fillStyle = color;
-    pixels.forEach((isInk, index) => {
-      const [x, y] = [(index % width) + OUTLINE, Math.floor(index / width) + OUTLINE];
-      if (isInk) context.fillRect(x - reach, y - reach, 1 + 2 * reach, 1 + 2 * reach);
-    });
+/** The cursor with a white outline, which keeps it visible on black, placed for a mouse at the origin. */
+function cursorPicture({ width, height, hotX, hotY, pixels }: CursorShape): Picture {
+  const image = new ImageData(width + 2, height + 2);
+  const colors = new Uint32Array(image.data.buffer);
+  const corners = [...pixels].flatMap((isInk, index) => (isInk ? [index + 2 * Math.floor(index / width)] : []));
+  for (const corner of corners) {
+    for (const row of [0, 1, 2]) colors.fill(WHITE, corner + row * image.width, corner + row * image.width + 3);
   }
-  return context.canvas;
+  for (const corner of corners) colors[corner + image.width + 1] = BLACK;
+  return { x: -hotX - 1, y: -hotY - 1, image };
 }
 
-/** Shows what the machine draws, at most once a frame and only after a change. */
+/** Shows what the machine draws, and only after a change. */
 export class Display {
   readonly canvas = document.createElement("canvas");
   private scene?: Scene;
   private bits = new FrameBuffer(1, 1);
-  private pixels = blankCanvas(1, 1);
-  private cursor?: { picture: HTMLCanvasElement; hot: Point };
+  private cursor?: Picture;
+  private cursorShown?: Rectangle;
   private mouse: Point = { x: 0, y: 0 };
   private scale = 1;
   private isInverse = false;
   private isFlashing = false;
   private isFrameRequested = false;
+  private lastFrameTime = 0;
 
   async start(): Promise<void> {
     const { Scene } = await import("./scene.ts");
-    this.scene = await Scene.on(this.canvas);
-    this.canvas.addEventListener("contextrestored", () => this.repaint());
+    this.scene = await Scene.on(this.canvas, () => this.repaint());
     this.requestFrame();
   }
 
@@ -60,12 +52,12 @@ export class Display {
 
   setScale(scale: number): void {
     this.scale = scale;
-    this.requestFrame();
+    this.fitCanvas();
   }
 
   resize(width: number, height: number): void {
     this.bits = new FrameBuffer(width, height);
-    this.pixels = blankCanvas(width, height);
+    this.fitCanvas();
     this.requestFrame();
   }
 
@@ -75,7 +67,7 @@ export class Display {
   }
 
   setCursor(shape: CursorShape | undefined): void {
-    this.cursor = shape && { picture: cursorPicture(shape), hot: { x: shape.hotX + OUTLINE, y: shape.hotY + OUTLINE } };
+    this.cursor = shape && cursorPicture(shape);
     this.requestFrame();
   }
 
@@ -99,26 +91,40 @@ export class Display {
     }, FLASH_MS);
   }
 
+  private fitCanvas(): void {
+    const { bits, scale } = this;
+    Object.assign(this.canvas.style, { width: `${bits.width * scale}px`, height: `${bits.height * scale}px` });
+  }
+
   private repaint(): void {
     this.bits.invalidate();
     this.requestFrame();
   }
 
+  /** Waiting for a frame wakes much of the browser, which a blink is not worth. A hidden page gets no frames. */
   private requestFrame(): void {
-    if (this.isFrameRequested) return;
+    const { scene } = this;
+    if (this.isFrameRequested || !scene) return;
     this.isFrameRequested = true;
-    requestAnimationFrame(() => {
-      this.isFrameRequested = false;
-      if (this.scene) this.drawFrame(this.scene);
-    });
+    const isQuiet = performance.now() - this.lastFrameTime > QUIET_MS && !document.hidden;
+    if (isQuiet) queueMicrotask(() => this.drawFrame(scene));
+    else requestAnimationFrame(() => this.drawFrame(scene));
   }
 
   private drawFrame(scene: Scene): void {
-    const { bits, cursor, mouse, scale } = this;
-    const change = bits.takeChange(this.isInverse !== this.isFlashing);
-    if (change) this.pixels.putImageData(new ImageData(change.pixels, change.width), change.x, change.y);
-    const shownCursor = cursor && { ...cursor, at: { x: mouse.x - cursor.hot.x, y: mouse.y - cursor.hot.y } };
-    scene.draw(this.pixels.canvas, change !== undefined, shownCursor);
-    Object.assign(this.canvas.style, { width: `${bits.width * scale}px`, height: `${bits.height * scale}px` });
+    const { bits, cursor, mouse } = this;
+    this.isFrameRequested = false;
+    this.lastFrameTime = performance.now();
+    if (this.cursorShown) bits.invalidate(this.cursorShown);
+    const pictures = bits
+      .takeChanges(this.isInverse !== this.isFlashing)
+      .map(({ x, y, width, pixels }) => ({ x, y, image: new ImageData(pixels, width) }));
+    this.cursorShown = undefined;
+    if (cursor) {
+      const { image } = cursor;
+      this.cursorShown = { x: mouse.x + cursor.x, y: mouse.y + cursor.y, width: image.width, height: image.height };
+      pictures.push({ ...this.cursorShown, image });
+    }
+    scene.draw(bits.width, bits.height, pictures);
   }
 }

@@ -7,15 +7,35 @@ export interface Rectangle {
   readonly height: number;
 }
 
-const BLACK = new Uint32Array(Uint8Array.of(0, 0, 0, 255).buffer)[0];
-const WHITE = 0xffffffff;
+/** A rectangle of RGBA pixels. It may reach past the right edge of the screen. */
+export interface Change extends Rectangle {
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** `left` and `right` count words. */
+type Area = Readonly<Record<"left" | "top" | "right" | "bottom", number>>;
+
+export const BLACK = new Uint32Array(Uint8Array.of(0, 0, 0, 255).buffer)[0];
+export const WHITE = 0xffffffff;
+/** Beyond this many, separate areas cost more than one around them all. */
+const MOST_AREAS = 6;
+
+const around = (a: Area, b: Area): Area => ({
+  left: Math.min(a.left, b.left),
+  top: Math.min(a.top, b.top),
+  right: Math.max(a.right, b.right),
+  bottom: Math.max(a.bottom, b.bottom),
+});
+
+const overlap = (a: Area, b: Area): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /** The page's copy of the machine's screen. Patches can come far faster than frames, so they stay bits until one. */
 export class FrameBuffer {
   private readonly wordsPerRow: number;
   private readonly words: Int32Array;
-  /** What has changed since the last frame. `left` and `right` count words. */
-  private stale?: { left: number; top: number; right: number; bottom: number };
+  /** What must be drawn in the next frame. */
+  private stale: Area[] = [];
 
   constructor(
     readonly width: number,
@@ -26,36 +46,40 @@ export class FrameBuffer {
     this.invalidate();
   }
 
-  apply({ x, y, width, height, words }: Patch): void {
-    const [left, count] = [x / 32, Math.ceil(width / 32)];
+  apply(patch: Patch): void {
+    const { x, y, width, height, words } = patch;
+    const count = Math.ceil(width / 32);
     for (let row = 0; row < height; row++) {
-      this.words.set(words.subarray(row * count, (row + 1) * count), (y + row) * this.wordsPerRow + left);
+      this.words.set(words.subarray(row * count, (row + 1) * count), (y + row) * this.wordsPerRow + x / 32);
     }
-    this.invalidate(left, y, left + count, y + height);
+    this.invalidate(patch);
   }
 
-  invalidate(left = 0, top = 0, right = this.wordsPerRow, bottom = this.height): void {
-    const stale = (this.stale ??= { left, top, right, bottom });
-    stale.left = Math.min(stale.left, left);
-    stale.top = Math.min(stale.top, top);
-    stale.right = Math.max(stale.right, right);
-    stale.bottom = Math.max(stale.bottom, bottom);
+  invalidate({ x, y, width, height }: Rectangle = { x: 0, y: 0, width: this.width, height: this.height }): void {
+    const area = {
+      left: Math.max(0, Math.floor(x / 32)),
+      top: Math.max(0, y),
+      right: Math.min(this.wordsPerRow, Math.ceil((x + width) / 32)),
+      bottom: Math.min(this.height, y + height),
+    };
+    if (area.left >= area.right || area.top >= area.bottom) return;
+    const joins = (other: Area): boolean => this.stale.length >= MOST_AREAS || overlap(area, other);
+    this.stale = [...this.stale.filter((other) => !joins(other)), this.stale.filter(joins).reduce(around, area)];
   }
 
-  /** The RGBA pixels of what has changed since the last call. They may reach past the right edge. */
-  takeChange(isInverse: boolean): (Rectangle & { pixels: Uint8ClampedArray<ArrayBuffer> }) | undefined {
-    if (!this.stale) return undefined;
-    const { left, top, right, bottom } = this.stale;
-    this.stale = undefined;
-    const [width, height] = [(right - left) * 32, bottom - top];
-    const pixels = new Uint32Array(width * height);
+  /** What has changed since the last call. */
+  takeChanges(isInverse: boolean): Change[] {
     const [ink, paper] = isInverse ? [WHITE, BLACK] : [BLACK, WHITE];
-    for (let y = top, next = 0; y < bottom; y++) {
-      for (let column = left; column < right; column++) {
-        const word = this.words[y * this.wordsPerRow + column];
-        for (let bit = 0; bit < 32; bit++) pixels[next++] = (word >> bit) & 1 ? ink : paper;
+    return this.stale.splice(0).map(({ left, top, right, bottom }) => {
+      const [width, height] = [(right - left) * 32, bottom - top];
+      const pixels = new Uint32Array(width * height);
+      for (let y = top, next = 0; y < bottom; y++) {
+        for (let column = left; column < right; column++) {
+          const word = this.words[y * this.wordsPerRow + column];
+          for (let bit = 0; bit < 32; bit++) pixels[next++] = (word >> bit) & 1 ? ink : paper;
+        }
       }
-    }
-    return { x: left * 32, y: top, width, height, pixels: new Uint8ClampedArray(pixels.buffer) };
+      return { x: left * 32, y: top, width, height, pixels: new Uint8ClampedArray(pixels.buffer) };
+    });
   }
 }

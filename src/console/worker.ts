@@ -1,6 +1,6 @@
 // The worker that holds the machine. The page calls `MachineWorker` and is called back as `Page`.
 import { expose } from "comlink";
-import bandUrl from "../../dist/machine/band.js?url";
+import bandUrl from "../../dist/machine/band.bin?url";
 import machineUrl from "../../dist/machine/machine.js?url";
 import sourcesUrl from "../../dist/machine/sources.json?url";
 import { BrowserStore } from "../fs/stores/browser-store.ts";
@@ -27,10 +27,10 @@ const sampleDisk = Object.fromEntries(
   Object.entries(samples).map(([path, text]) => [path.slice(SAMPLE_FOLDER.length), text]),
 );
 
-async function fetchSources(): Promise<Record<string, string>> {
-  const response = await fetch(sourcesUrl);
-  if (!response.ok) throw new Error(`The system's sources could not be fetched (status ${response.status}).`);
-  return (await response.json()) as Record<string, string>;
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} could not be fetched (status ${response.status}).`);
+  return response;
 }
 
 /** A message to oneself runs as soon as other events have, where a timer would wait 4 ms. */
@@ -44,15 +44,18 @@ function messageTurns(): (callback: () => void) => void {
   };
 }
 
+// Begun without waiting for the page, which is busy with its display. `boot` reports their failures.
+const bandBytes = download(bandUrl).then(async (response) => new Uint8Array(await response.arrayBuffer()));
+const loading = importImage(machineUrl, bandBytes);
+const opening = BrowserStore.open();
+void Promise.allSettled([loading, opening]);
+
 async function boot(page: Page, screen: ScreenSize): Promise<Supervisor> {
-  const [image, store] = await Promise.all([
-    importImage(machineUrl, bandUrl),
-    BrowserStore.open().catch((error: unknown) => void page.reportNoStorage(messageOf(error))),
-  ]);
-  return Supervisor.boot(image, {
+  const store = await opening.catch((error: unknown) => void page.reportNoStorage(messageOf(error)));
+  return Supervisor.boot(await loading, {
     clock: createClock(messageTurns()),
     store,
-    sources: fetchSources,
+    sources: async () => (await download(sourcesUrl)).json(),
     sampleDisk,
     screen,
     display: page,

@@ -1,7 +1,7 @@
-// Outside the machine's bundle: it imports only types from the layers that a boot makes anew.
+// Outside the machine's bundle: it imports nothing that holds a machine's state.
 import { MemoryStore } from "../fs/stores/memory-store.ts";
 import type { FileStore } from "../fs/stores/store.ts";
-import type { Band } from "../lisp/band/band.ts";
+import { type Band, parseBand } from "../lisp/band/band.ts";
 import { messageOf } from "./error-message.ts";
 import type * as machineExports from "./machine.ts";
 import type { Input, Ports } from "./ports.ts";
@@ -16,10 +16,10 @@ export interface Image {
   readonly band: Band;
 }
 
-export async function importImage(machineUrl: string, bandUrl: string): Promise<Image> {
-  const load = async <T>(url: string): Promise<T> => ((await import(/* @vite-ignore */ url)) as { default: T }).default;
-  const [instantiate, band] = await Promise.all([load<Image["instantiate"]>(machineUrl), load<Band>(bandUrl)]);
-  return { instantiate, band };
+export async function importImage(machineUrl: string, bandBytes: Promise<Uint8Array>): Promise<Image> {
+  const importing = import(/* @vite-ignore */ machineUrl) as Promise<{ default: Image["instantiate"] }>;
+  const [bundle, band] = await Promise.all([importing, bandBytes.then(parseBand)]);
+  return { instantiate: bundle.default, band };
 }
 
 /** Without a store, files are kept in memory. */

@@ -53,7 +53,7 @@ test("without storage the machine runs, and says that files will not last", asyn
 
 test.each(["band", "worker"])("a page whose %s cannot be loaded says so", async (file) => {
   const tab = await blankTab();
-  await tab.page.context().route(new RegExp(`/${file}-.*\\.js$`), (route) => route.fulfill({ status: 404 }));
+  await tab.page.context().route(new RegExp(`/${file}-[^/]*$`), (route) => route.fulfill({ status: 404 }));
   await tab.page.goto(siteUrl());
   expect(await noticeOf(tab)).toMatch(/could not start/);
   expect(await tab.machine.step({ eval: "1" })).toHaveProperty("error");

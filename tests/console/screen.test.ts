@@ -41,10 +41,28 @@ test("after a warp the mouse moves on from its new place, and still reaches the 
 
 test("a frame holds only what changed", () => {
   const bits = new FrameBuffer(100, 10);
-  bits.takeChange(false);
+  bits.takeChanges(false);
   bits.apply({ x: 32, y: 2, width: 32, height: 1, words: Int32Array.of(0b10) });
-  const { pixels, ...place } = bits.takeChange(false);
-  expect(place).toEqual({ x: 32, y: 2, width: 32, height: 1 });
-  expect([...pixels.slice(0, 8)]).toEqual([255, 255, 255, 255, 0, 0, 0, 255]);
-  expect(bits.takeChange(false)).toBeUndefined();
+  bits.invalidate({ x: -5, y: 8, width: 10, height: 10 });
+  const changes = bits.takeChanges(false);
+  expect(changes).toMatchObject([
+    { x: 32, y: 2, width: 32, height: 1 },
+    { x: 0, y: 8, width: 32, height: 2 },
+  ]);
+  expect([...changes[0].pixels.slice(0, 8)]).toEqual([255, 255, 255, 255, 0, 0, 0, 255]);
+  expect(bits.takeChanges(false)).toEqual([]);
+});
+
+test("a frame covers every change, however many there were", () => {
+  fc.assert(
+    fc.property(fc.array(fc.record({ x: fc.nat(299), y: fc.nat(99) }), { maxLength: 30 }), (places) => {
+      const bits = new FrameBuffer(300, 100);
+      bits.takeChanges(false);
+      for (const place of places) bits.invalidate({ ...place, width: 1, height: 1 });
+      const changes = bits.takeChanges(false);
+      return places.every(({ x, y }) =>
+        changes.some((c) => x >= c.x && x < c.x + c.width && y >= c.y && y < c.y + c.height),
+      );
+    }),
+  );
 });

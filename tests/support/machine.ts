@@ -1,6 +1,10 @@
 import { onTestFinished, TestRunner } from "vitest";
-import { bootInNode } from "../../src/host/node-machine.ts";
+import { outsideInNode, readImage } from "../../src/host/node-machine.ts";
+import { type Image, Supervisor } from "../../src/machine/supervisor.ts";
 import { Client } from "./client.ts";
+
+const DIST = new URL("../../dist/", import.meta.url);
+let image: Promise<Image> | undefined;
 
 export class TestMachine extends Client {
   constructor(
@@ -13,7 +17,7 @@ export class TestMachine extends Client {
 
 /** Boots the built machine in this process. Inside a test it stops when the test ends; otherwise call `stop`. */
 export async function bootMachine(diskFolder?: string): Promise<TestMachine> {
-  const supervisor = await bootInNode(new URL("../../dist/", import.meta.url), diskFolder);
+  const supervisor = await Supervisor.boot(await (image ??= readImage(DIST)), await outsideInNode(DIST, diskFolder));
   const stop = (): void => supervisor.stop();
   if (TestRunner.getCurrentTest()) onTestFinished(stop);
   return new TestMachine((step) => supervisor.step(step), stop);

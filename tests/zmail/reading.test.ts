@@ -1,13 +1,13 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { MemoryStore } from "../../src/fs/stores/memory-store.ts";
 import { StoreError } from "../../src/fs/stores/store.ts";
+import { readImage } from "../../src/host/node-machine.ts";
 import { createClock } from "../../src/machine/clock.ts";
-import { importImage, Supervisor } from "../../src/machine/supervisor.ts";
+import { Supervisor } from "../../src/machine/supervisor.ts";
 import { Client } from "../support/client.ts";
 import { babyl, babylOf, letter, mboxOf, raw, section } from "./samples.ts";
 
-const built = (name) => new URL(`../../dist/machine/${name}`, import.meta.url).href;
-const image = await importImage(built("machine.js"), built("band.js"));
+const image = await readImage(new URL("../../dist/", import.meta.url));
 
 async function boot(store = new MemoryStore()) {
   const outside = { clock: createClock(setImmediate), screen: { width: 1024, height: 768 }, sources: async () => ({}) };

@@ -6,7 +6,6 @@ import { describeError, UnhandledError } from "../runtime/backtrace.ts";
 import { LispError } from "../runtime/errors.ts";
 import { runNow } from "../runtime/run-task.ts";
 import { type Task, withBindings } from "../runtime/task.ts";
-import type { BandFile } from "./band.ts";
 import { faultsIn, type Findings } from "./checks.ts";
 import { type CompiledFile, FileCompiler } from "./compile-file.ts";
 import { replay } from "./load-band.ts";
@@ -34,8 +33,7 @@ export function compileFile(path: string, text: string): CompiledFile {
 
 /** Loads a file that an earlier build compiled. */
 export function loadCompiledFile(file: CompiledFile): void {
-  const code = new Function(`"use strict";return ${file.code}`)() as BandFile["code"];
-  attempt(replay({ ...file, code }), () => file.path);
+  attempt(replay(file), () => file.path);
 }
 
 export const checkSystem = (findings: readonly Findings[]): string[] => attempt(faultsIn(findings), () => "Checks");

@@ -3,15 +3,15 @@ import { namesSituation } from "../compiler/analysis/situations.ts";
 import { evaluate, Evaluator, execute, type Plan } from "../compiler/eval.ts";
 import { Unit } from "../compiler/generation/unit.ts";
 import { SourceFile } from "../reader/source-file.ts";
+import type { CodeInfo } from "../runtime/code.ts";
 import { noteSourceFile } from "../runtime/definitions.ts";
 import { type Task, withBindings } from "../runtime/task.ts";
 import type { BandFile, Step } from "./band.ts";
 import { type Findings, FindingsCollector } from "./checks.ts";
 import { Encoder } from "./constants.ts";
 
-/** A `BandFile` as the build keeps it, with its code as text. */
-export interface CompiledFile extends Omit<BandFile, "code"> {
-  readonly code: string;
+/** A `BandFile` as the build keeps it. */
+export interface CompiledFile extends BandFile {
   readonly findings: Findings;
 }
 
@@ -47,7 +47,6 @@ export class FileCompiler extends Evaluator {
       path: this.path,
       constants: this.output.constants.map((value) => this.encoder.encode(value)),
       steps: this.steps,
-      code: this.output.render(),
       findings: this.collector.findings,
     };
   }
@@ -71,6 +70,9 @@ export class FileCompiler extends Evaluator {
 
   private stepFor(plan: Plan): Step {
     if (plan.kind === "constant") return { k: this.encoder.encode(plan.value) };
-    return plan.kind === "function" ? plan.index : [plan.callee, ...plan.args].map((part) => this.stepFor(part));
+    if (plan.kind === "call") return [plan.callee, ...plan.args].map((part) => this.stepFor(part));
+    const { body, constants } = plan.source;
+    const info = constants.find((index) => this.output.constants[index] === (plan.value.info as CodeInfo)) as number;
+    return { body: { text: body }, constants, info };
   }
 }

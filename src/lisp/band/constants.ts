@@ -10,7 +10,7 @@ import type { Value } from "../data/value.ts";
 import { SharedOperation } from "../compiler/open-coding.ts";
 import { CodeInfo } from "../runtime/code.ts";
 import { LispError } from "../runtime/errors.ts";
-import type { Datum } from "./band.ts";
+import { type Datum, readText, type Text } from "./band.ts";
 
 const enum Tag {
   List,
@@ -40,7 +40,7 @@ export class Encoder {
     if (value instanceof Cons) return this.list(value);
     if (isString(value)) return [Tag.String, textOf(value)];
     // Most descriptions are never asked for, so they stay text until one is.
-    if (value instanceof CodeInfo) return [Tag.Code, JSON.stringify(this.encode(value.describe()))];
+    if (value instanceof CodeInfo) return [Tag.Code, { text: JSON.stringify(this.encode(value.describe())) }];
     if (value instanceof SharedOperation) return [Tag.Operation, value.name];
     if (value instanceof Float) return [value instanceof SmallFloat ? Tag.SmallFloat : Tag.Float, String(value.float)];
     if (typeof value === "bigint") return [Tag.Rational, String(value), "1"];
@@ -68,12 +68,19 @@ export class Encoder {
 }
 
 const symbols = new Map<string, Sym>();
+/** Constants are decoded when first used, by which time a user may have renamed a package. */
+const homes = new Map([["", KEYWORD]]);
+
+function homeNamed(name: string): Package {
+  if (!homes.has(name)) homes.set(name, packagesByName.get(name) as Package);
+  return homes.get(name) as Package;
+}
 
 function decodeSymbol(spelling: string): Sym {
   let symbol = symbols.get(spelling);
   if (!symbol) {
     const colon = spelling.indexOf(":");
-    const home = colon === 0 ? KEYWORD : (packagesByName.get(spelling.slice(0, colon)) as Package);
+    const home = homeNamed(spelling.slice(0, colon));
     const name = spelling.slice(colon + 1);
     symbols.set(spelling, (symbol = home.present.get(name) ?? home.add(new Sym(name))));
   }
@@ -84,9 +91,12 @@ function decodeSymbol(spelling: string): Sym {
 export class Decoder {
   private readonly uninterned: Sym[] = [];
 
-  decode(datum: Datum): Value {
-    if (datum === null || typeof datum === "number") return datum;
-    if (typeof datum === "string") return decodeSymbol(datum);
+  constructor(private readonly texts?: Uint8Array) {}
+
+  decode(encoded: Datum): Value {
+    if (encoded === null || typeof encoded === "number") return encoded;
+    if (typeof encoded === "string") return decodeSymbol(encoded);
+    const datum = encoded as readonly Datum[];
     const text = datum[1] as string;
     switch (datum[0] as Tag) {
       case Tag.List:
@@ -100,7 +110,7 @@ export class Decoder {
       case Tag.Uninterned:
         return (this.uninterned[datum[2] as number] ??= new Sym(text));
       case Tag.Code:
-        return new CodeInfo(() => this.decode(JSON.parse(text) as Datum));
+        return new CodeInfo(() => this.decode(JSON.parse(readText(datum[1] as Text, this.texts)) as Datum));
       case Tag.Operation:
         return SharedOperation.byName.get(text) as SharedOperation;
       case Tag.Float:

@@ -10,7 +10,7 @@ import { namesSituation } from "./analysis/situations.ts";
 import { specialForms } from "./analysis/special-form.ts";
 import { TOP_LEVEL } from "./environment.ts";
 import { generateFunction } from "./generation/function-generator.ts";
-import { Unit } from "./generation/unit.ts";
+import { type FunctionSource, linkFunction, Unit } from "./generation/unit.ts";
 import { expandMacro } from "./macroexpand.ts";
 
 /**
@@ -19,8 +19,7 @@ import { expandMacro } from "./macroexpand.ts";
  */
 export type Plan =
   | { readonly kind: "constant"; readonly value: Value }
-  /** `index` is its place in the unit. */
-  | { readonly kind: "function"; readonly value: LispFunction; readonly index: number }
+  | { readonly kind: "function"; readonly value: LispFunction; readonly source: FunctionSource }
   | { readonly kind: "call"; readonly callee: Plan; readonly args: readonly Plan[] };
 
 const constantPlan = (value: Value): Plan => ({ kind: "constant", value });
@@ -67,7 +66,8 @@ export class Evaluator {
 
   *compile(expression: Cons): Task<Plan & { kind: "function" }> {
     generateFunction(yield* analyzeLambda(expression, TOP_LEVEL, new Analyzer(this.observer)), this.unit);
-    return { kind: "function", value: this.unit.linkLast(), index: this.unit.functions.length - 1 };
+    const source = this.unit.takeLast();
+    return { kind: "function", value: linkFunction(source, (index) => this.unit.constants[index]), source };
   }
 
   *evaluateEach(forms: readonly Value[]): Task<Result> {

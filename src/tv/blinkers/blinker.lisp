@@ -127,13 +127,18 @@
          (null (sheet-covering-windows sheet))
          (not (and (blinker-follow-p blinker) (sheet-exposed-inferiors sheet))))))
 
+(defun next-beat (now half-period)
+  "When to blink next. Keeping to the clock's beat lets blinkers and the who line share one frame of the display."
+  (let ((interval (ceiling (* 1000 (max 1 half-period)) 60)))
+    (* interval (1+ (round now interval)))))
+
 (defun update-blinker (blinker now)
   "Draws or erases BLINKER if it is time. Returns when it next needs attention, or NIL."
   (when (blinker-wanted-p blinker)
     (let ((blinking-p (eq (blinker-visibility blinker) :blink)))
       (when (and (>= now (blinker-due blinker)) (or blinking-p (not (blinker-phase blinker))))
         (toggle-blinker blinker)
-        (schedule-blinker blinker (max 1 (blinker-half-period blinker))))
+        (setf (blinker-due blinker) (next-beat now (blinker-half-period blinker))))
       (setf (blinker-time-until-blink blinker) (max 0 (round (* 60 (- (blinker-due blinker) now)) 1000)))
       (and (or blinking-p (not (blinker-phase blinker))) (blinker-due blinker)))))
 

@@ -92,6 +92,7 @@
     (when (getf options :blinker-p t)
       (let ((visibility (getf options :blinker-deselected-visibility :on)))
         (make-blinker self (or (getf options :blinker-flavor) 'rectangular-blinker)
+                      :half-period 30           ;Each blink costs an idle host a frame.
                       :follow-p t :visibility visibility :deselected-visibility visibility)))))
 
 ;;; The window first shows itself once every daemon has had its say.

@@ -4,16 +4,35 @@ import { SharedOperation } from "../open-coding.ts";
 import type { Output } from "./function-generator.ts";
 import { SUPPORT_NAMES, SUPPORT_VALUES } from "./support.ts";
 
-/** Evaluates generated code, in which only the support names and the given ones are in scope. */
-function run(body: string, names: readonly string[], values: readonly unknown[]): unknown {
-  const code = new Function(...SUPPORT_NAMES, ...names, `"use strict";${body}`) as (...args: unknown[]) => unknown;
-  return code(...SUPPORT_VALUES, ...values);
+/** Takes the support values, and then the values of its own names. */
+type Maker = (...values: unknown[]) => LispFunction;
+
+/** In generated code, only the support names and the given ones are in scope. */
+const makerOf = (body: string, names: readonly string[]): Maker =>
+  new Function(...SUPPORT_NAMES, ...names, `"use strict";${body}`) as Maker;
+
+/** The JavaScript of one function and those inside it. */
+export interface FunctionSource {
+  readonly body: string;
+  /** The places, in its unit's table, of the constants that it uses. */
+  readonly constants: readonly number[];
+  /** `body` as the engine has compiled it, which belongs to no one machine. */
+  maker?: Maker;
+}
+
+export function linkFunction(source: FunctionSource, constantAt: (index: number) => Value): LispFunction {
+  const { body, constants } = source;
+  source.maker ??= makerOf(
+    body,
+    constants.map((index) => `k${index}`),
+  );
+  return source.maker(...SUPPORT_VALUES, ...constants.map((index) => linkConstant(constantAt(index))));
 }
 
 /** What generated code sees for a constant. */
-export const linkConstant = (value: Value): Value =>
+const linkConstant = (value: Value): Value =>
   value instanceof SharedOperation
-    ? value.link((source, fallback) => run(`return ${source}`, ["k"], [fallback]) as LispFunction)
+    ? value.link((source, fallback) => makerOf(`return ${source}`, ["k"])(...SUPPORT_VALUES, fallback))
     : value;
 
 /**
@@ -22,11 +41,10 @@ export const linkConstant = (value: Value): Value =>
  */
 export class Unit implements Output {
   readonly constants: Value[] = [];
-  /** The expression for each function `f0`, `f1`... Inner functions come before those that make them. */
-  readonly functions: string[] = [];
+  /** The expression for each function `f0`, `f1`... since `takeLast`. Inner ones come before those that make them. */
+  private functions: string[] = [];
   private readonly indexes = new Map<Value, number>();
-  private unlinkedConstants = new Set<number>();
-  private linkedCount = 0;
+  private usedConstants = new Set<number>();
 
   constructor(readonly isCompact: boolean) {}
 
@@ -37,7 +55,7 @@ export class Unit implements Output {
     if (typeof value === "number") return `(${value})`;
     let index = this.indexes.get(value);
     if (index === undefined) this.indexes.set(value, (index = this.constants.push(value) - 1));
-    this.unlinkedConstants.add(index);
+    this.usedConstants.add(index);
     return `k${index}`;
   }
 
@@ -45,28 +63,12 @@ export class Unit implements Output {
     return `f${this.functions.push(js) - 1}`;
   }
 
-  /** Makes the function that was declared last. */
-  linkLast(): LispFunction {
-    const indexes = [...this.unlinkedConstants];
-    const body = `${this.declarations(this.linkedCount)}return f${this.functions.length - 1}`;
-    this.unlinkedConstants = new Set();
-    this.linkedCount = this.functions.length;
-    const names = indexes.map((index) => `k${index}`);
-    const values = indexes.map((index) => linkConstant(this.constants[index]));
-    return run(body, names, values) as LispFunction;
-  }
-
-  /** A JavaScript function that takes the support values and the constants, and returns all the functions. */
-  render(): string {
-    const parameters = [...SUPPORT_NAMES, ...this.constants.map((_value, index) => `k${index}`)];
-    const names = this.functions.map((_js, index) => `f${index}`);
-    return `function(${parameters.join(",")}){\n${this.declarations(0)}return[${names.join(",")}]}`;
-  }
-
-  private declarations(start: number): string {
-    return this.functions
-      .slice(start)
-      .map((js, offset) => `const f${start + offset}=${js};\n`)
-      .join("");
+  /** The function that was declared last. */
+  takeLast(): FunctionSource {
+    const declarations = this.functions.map((js, index) => `const f${index}=${js};\n`).join("");
+    const source = { body: `${declarations}return f${this.functions.length - 1}`, constants: [...this.usedConstants] };
+    this.usedConstants = new Set();
+    this.functions = [];
+    return source;
   }
 }
