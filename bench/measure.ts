@@ -20,7 +20,7 @@ export function spread(times: readonly number[]): string {
   return `${sorted[sorted.length >> 1]} ms (${sorted[0]} to ${sorted.at(-1)})`;
 }
 
-const SETTLING_MS = 5000;
+const SETTLING_MS = 40_000;
 const IDLE_MS = 20_000;
 
 /** The share of one core that is used while nothing happens. `cpuSeconds` reads the time used so far. */

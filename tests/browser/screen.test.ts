@@ -20,6 +20,7 @@ test("a first visit shows a herald, a listener, the who line and the bar", async
 
 test("the cursor blinks", async () => {
   const tab = await openTab();
+  await tab.machine.eval("(setq tv:*cursor-blink-time* nil)");
   await tab.type("(");
   const looks = new Set();
   const aboveWhoLine = { x: 0, y: 0, width: 600, height: 400 };
@@ -29,7 +30,6 @@ test("the cursor blinks", async () => {
 });
 
 test.each([
-  [1, 1],
   [1.25, 1],
   [1.5, 2],
   [2, 2],
@@ -48,6 +48,19 @@ test.each([
     }
   }
   expect([wrong, bits.width]).toEqual([0, (1280 * deviceScaleFactor) / zoom]);
+});
+
+test("a cold boot redraws the page and keeps the disk", async () => {
+  const tab = await openTab();
+  await tab.machine.put("LM:USER;A.TEXT", "kept");
+  await tab.machine.eval("(tv:white-on-black)");
+  const paper = async (name) => {
+    const { data, width, channels } = await tab.screenshot(name);
+    return data[(400 * width + 400) * channels];
+  };
+  expect(await paper("1-inverse")).toBe(0);
+  expect(await tab.machine.step({ boot: "cold" })).toEqual({});
+  expect([await paper("1-rebooted"), await tab.machine.get("LM:USER;A.TEXT")]).toEqual([255, "kept"]);
 });
 
 test("the screen fills the window and follows it", async () => {

@@ -127,6 +127,23 @@
          (null (sheet-covering-windows sheet))
          (not (and (blinker-follow-p blinker) (sheet-exposed-inferiors sheet))))))
 
+(defvar kbd-last-activity-time 0 "The value of (TIME) when a key was last typed.")
+
+(defvar *cursor-blink-time* 600
+  "How many 60ths of a second after the last key a cursor stops blinking and stays lit, or NIL for never.")
+
+(defun note-keyboard-activity ()
+  "Records that a key was typed, which sets a resting cursor blinking again."
+  (setq kbd-last-activity-time (time)
+        *blinkers-changed-p* t))
+
+(defun blinker-blinking-p (blinker)
+  "True if BLINKER blinks now. A cursor rests while nobody types, because each blink costs the host a frame."
+  (and (eq (blinker-visibility blinker) :blink)
+       (not (and (blinker-follow-p blinker)
+                 *cursor-blink-time*
+                 (> (time-difference (time) kbd-last-activity-time) *cursor-blink-time*)))))
+
 (defun next-beat (now half-period)
   "When to blink next. Keeping to the clock's beat lets blinkers and the who line share one frame of the display."
   (let ((interval (ceiling (* 1000 (max 1 half-period)) 60)))
@@ -135,7 +152,7 @@
 (defun update-blinker (blinker now)
   "Draws or erases BLINKER if it is time. Returns when it next needs attention, or NIL."
   (when (blinker-wanted-p blinker)
-    (let ((blinking-p (eq (blinker-visibility blinker) :blink)))
+    (let ((blinking-p (blinker-blinking-p blinker)))
       (when (and (>= now (blinker-due blinker)) (or blinking-p (not (blinker-phase blinker))))
         (toggle-blinker blinker)
         (setf (blinker-due blinker) (next-beat now (blinker-half-period blinker))))

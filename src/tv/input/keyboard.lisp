@@ -2,7 +2,6 @@
 ;;; The keyboard process, and how its characters reach the selected window.
 
 (defvar kbd-io-buffer (make-io-buffer 512) "What has been typed and has not yet been given to any window.")
-(defvar kbd-last-activity-time 0 "The value of (TIME) when a key was last typed.")
 (defvar kbd-process nil "The process that reads the keyboard.")
 
 (defvar kbd-global-intercepted-characters '((#\terminal kbd-esc) (#\system kbd-sys))
@@ -73,7 +72,7 @@ The function gets the character, the selected window and the arguments, in the k
 (defun kbd-next-key ()
   "Waits for a key, in the keyboard process. A letter with Control or the like is upper case unless shifted."
   (process-wait "Keyboard" #'%key-typed-p)
-  (setq kbd-last-activity-time (time))
+  (note-keyboard-activity)
   (let* ((char (%take-key))
          (code (ldb %%kbd-char char))
          (buffer (selected-io-buffer)))

@@ -35,11 +35,12 @@ export function requestScreenSize(width: number, height: number): void {
 
 export function connectDisplay(port: DisplayPort | undefined): void {
   display = port;
+  // The port may still show what an earlier machine left.
+  port?.setInverse(isInverse);
+  port?.setCursor(cursor);
   if (!frame || !port) return;
   frame.forgetShown();
   port.resize(frame.width, frame.height);
-  port.setInverse(isInverse);
-  port.setCursor(cursor);
 }
 
 export function attachSound(port: SoundPort | undefined): void {
