@@ -1,4 +1,4 @@
-// Prints the table of docs/performance.md. Usage: npm run bench -- [lisp] [boot] [idle] [browser] [mail] [windows]
+// Prints the table of docs/performance.md. Usage: npm run bench -- [PART...]
 import { availableParallelism, cpus } from "node:os";
 import { inBrowser } from "./browser.ts";
 import { lispSpeed } from "./lisp-speed.ts";

@@ -53,7 +53,7 @@ test("step 6: a frame is drawn in WindowMaker, and its code gives that frame", {
 
   await tab.press("F1 l");
   await tab.type("(send (setq pond (make-instance 'duck-pond)) :expose)");
-  await tab.sees("Unnamed-Pane-Name1");
+  await tab.sees("Lisp Listener 2", "Window 2");
   await tab.click("left", { x: 300, y: 300 });
   await tab.type(`(dolist (pane (send (send terminal-io :superior) :exposed-inferiors))
     (dotimes (i 40) (send pane :draw-circle (random (send pane :width)) (random (send pane :height)) 20)))`);

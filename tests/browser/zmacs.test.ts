@@ -95,7 +95,10 @@ test("M-. shows the real source, and a changed command or a new daemon takes eff
   await tab.screenshot("4-redefined");
 
   await tab.type("\n(defmethod (tv:lisp-listener :after :expose) (&rest ignore) (print (* 222 222) self))");
-  await tab.press("Control+Shift+C F1 l");
+  await tab.press("Control+Shift+C");
+  // System acts at once, even if the editor has yet to read what was typed before.
+  await expect.poll(() => tab.machine.value("(fdefinedp '(:method tv:lisp-listener :after :expose))")).toBe("T");
+  await tab.press("F1 l");
   await tab.sees("49284", "Lisp Listener 1");
 });
 
