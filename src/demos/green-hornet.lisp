@@ -20,4 +20,5 @@
   (send window :tyi)
   t)
 
-(defdemo "Green Hornet" "Rings around two centers.  Type any key when you have seen enough." (green-hornet))
+(defdemo "Green Hornet" "Rings around two centers.  Type any key when you have seen enough."
+  (green-hornet))

@@ -109,14 +109,17 @@ test("leaving the page asks first just when there is unsaved work", async () => 
     questions.push(dialog.type());
     void dialog.dismiss();
   });
+  // The machine's word reaches the page a moment after the change.
+  const wouldAsk = () => tab.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
   await findFile(tab, "draft.text");
   await tab.type("precious");
-  await tab.sees("precious");
+  await expect.poll(wouldAsk).toBe(true);
   await tab.page.close({ runBeforeUnload: true });
   await expect.poll(() => questions).toEqual(["beforeunload"]);
 
   await tab.press("Control+x Control+s");
   await tab.sees("DRAFT.TEXT#1");
+  await expect.poll(wouldAsk).toBe(false);
   await tab.page.close({ runBeforeUnload: true });
   await expect.poll(() => tab.page.isClosed()).toBe(true);
   expect(questions).toHaveLength(1);

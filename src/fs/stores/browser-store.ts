@@ -28,7 +28,7 @@ function storeError(error: unknown): StoreError {
   const { name, message, inner } = error as Error & { inner?: Error };
   return name === "QuotaExceededError" || inner?.name === "QuotaExceededError"
     ? new StoreError("The browser has no more room for Hornet's files. Expunge some, or free disk space.", "full")
-    : new StoreError(`The browser's storage is not available: ${message}`);
+    : new StoreError(`The browser's storage is not available: ${message.replace(/ Please visit http.*/s, "")}`);
 }
 
 /** Files in IndexedDB. Contents have a table of their own, so that listing a directory does not read them. */
