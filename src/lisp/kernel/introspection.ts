@@ -72,14 +72,6 @@ primitive(
 );
 
 primitive(
-  "si:function-javascript",
-  "function",
-  [argumentType("a compiled function", (value) => (typeof value === "function" ? value : undefined))],
-  "The JavaScript that FUNCTION runs.",
-  (fn) => fn.toString(),
-);
-
-primitive(
   "si:captured-variables",
   "function",
   [arg.any],

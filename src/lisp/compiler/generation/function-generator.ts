@@ -38,19 +38,21 @@ function generate(lambda: Lambda, captures: Captures, output: Output): string {
   );
   const frame = new FrameLayout(lambda, body, output);
   if (captured.length > 0) return output.declare(`(${body.slots.capturedNames.join(",")})=>${frame.checked(body)}`);
-  if (!isRecursive || output.isCompact || !body.listing.isSimple) {
+  if (output.isCompact || !body.listing.isSimple || body.listing.position === 0) {
     return output.declare(`withInfo(${frame.info},${frame.checked(body)})`);
   }
 
-  // The engine does not inline a function into itself, but it does inline an unchecked twin, which halves the calls.
-  // Both have the same slots and labels, so a frame that the twin saves is re-entered in the function proper.
-  const viaTwin = new BodyGenerator(output, captured, closure, (code, room) => {
+  // The engine inlines only small functions, and never one into itself. So re-entry is left to a second copy, and
+  // a recursive call goes to a third, unchecked one. All have the same slots and labels, and save the same frames.
+  const viaTwin = (code: CallCode, room: string): string => {
     if (!callsItself(lambda, code)) return code.call(room);
     const args = [room, ...(code.global?.operands ?? [])].join(",");
     return `${output.constant(lambda.name)}.fn===f?twin(${args}):${code.call(room)}`;
-  });
-  const functions = frame.checked(writeBody(lambda, viaTwin)) + frame.twin(body);
-  return output.declare(`(()=>{${functions}return withInfo(${frame.info},f)})()`);
+  };
+  const copies = isRecursive
+    ? frame.entry(writeBody(lambda, new BodyGenerator(output, captured, closure, viaTwin))) + frame.twin(body)
+    : frame.entry(body);
+  return output.declare(`(()=>{${copies}${frame.reentry(body)}return withInfo(${frame.info},f)})()`);
 }
 
 const callsItself = ({ name, required, optional, rest }: Lambda, { global }: CallCode): boolean =>
@@ -91,19 +93,34 @@ class FrameLayout {
     this.takeRoom = `e=d-${2 * Math.ceil((saved.length + 2 * body.mostOperands + FRAME_OVERHEAD) / 2)}&-2`;
   }
 
+  /** The whole function in one piece. */
   checked({ listing, slots }: BodyGenerator): string {
-    const enter = arityCheck(this.lambda) + this.noteBindings;
     // A closure must have a way back in even if it never suspends: that is how `openClosure` looks inside.
     if (listing.position === 0 && slots.capturedNames.length === 0) {
-      return this.wrap("f", enter + listing.renderUnchecked(this.save));
+      return this.wrap("f", arityCheck(this.lambda) + this.noteBindings + listing.renderUnchecked(this.save));
     }
-    const restore = `({room:d,pc:p,slots:{${this.restored.map((name, i) => `${i}:${name}`).join(",")}}}=M.frame),${this.takeRoom}`;
-    const spendFuel = `if((--M.fuel|d)<0&&mustPause(d))return postpone(f,d,[${this.formals.join(",")}])`;
-    return this.wrap("f", listing.render(this.output.isCompact, restore, enter + spendFuel, this.save));
+    return this.wrap("f", listing.render(this.output.isCompact, this.restore(), this.enter(), this.save));
+  }
+
+  entry({ listing }: BodyGenerator): string {
+    return this.wrap("f", `if(d===-1e6)return reenter(d);${this.enter()};${listing.renderUnchecked(this.save)}`);
+  }
+
+  reentry({ listing }: BodyGenerator): string {
+    return this.wrap("reenter", listing.render(true, this.restore(), "", this.save));
   }
 
   twin({ listing }: BodyGenerator): string {
     return this.wrap("twin", this.noteBindings + listing.renderUnchecked(this.save));
+  }
+
+  private enter(): string {
+    const spendFuel = `if((--M.fuel|d)<0&&mustPause(d))return postpone(f,d,[${this.formals.join(",")}])`;
+    return arityCheck(this.lambda) + this.noteBindings + spendFuel;
+  }
+
+  private restore(): string {
+    return `({room:d,pc:p,slots:{${this.restored.map((name, i) => `${i}:${name}`).join(",")}}}=M.frame),${this.takeRoom}`;
   }
 
   private wrap(name: string, code: string): string {
