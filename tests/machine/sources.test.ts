@@ -14,3 +14,10 @@ test("every source of the system loads again while its programs run", { timeout:
   await machine.type("(* 111 111)");
   expect(await machine.screenText()).toContain("12321");
 });
+
+test("a function of the band shows its own JavaScript, called or not", async () => {
+  const machine = await bootMachine();
+  const code = await machine.output("(princ (si:function-javascript #'mapcon))");
+  expect(code).toContain("new Cons(");
+  expect(code).not.toContain("standIn");
+});

@@ -12,7 +12,9 @@ import { Decoder } from "./constants.ts";
 /** A session calls few of the system's functions, so the engine sees one's JavaScript only at its first call. */
 function linkOnCall(fn: BandFunction, constantAt: (index: number) => Value, texts?: Uint8Array): LispFunction {
   let linked: LispFunction | undefined;
-  return withInfo(constantAt(fn.info) as CodeInfo, function standIn(this: unknown, room, ...args) {
+  const info = constantAt(fn.info) as CodeInfo;
+  info.bandCode = () => readText(fn.body, texts);
+  return withInfo(info, function standIn(this: unknown, room, ...args) {
     linked ??= linkFunction((fn.source ??= { body: readText(fn.body, texts), constants: fn.constants }), constantAt);
     // Compiled code calls `symbol.fn(...)`, and next time can go straight there.
     if (this instanceof Sym && this.fn === standIn) this.fn = linked;

@@ -72,6 +72,14 @@ primitive(
 );
 
 primitive(
+  "si:function-javascript",
+  "function",
+  [argumentType("a compiled function", (value) => (typeof value === "function" ? value : undefined))],
+  "The JavaScript that FUNCTION runs.",
+  (fn) => (fn.info instanceof CodeInfo ? fn.info.bandCode?.() : undefined) ?? fn.toString(),
+);
+
+primitive(
   "si:captured-variables",
   "function",
   [arg.any],
