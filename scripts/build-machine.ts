@@ -2,6 +2,7 @@
 // Usage: build-machine.ts [--upto SYSTEM] [--lenient] [--eval FORMS]...
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
 import { formatBand } from "../src/lisp/band/band.ts";
 import type * as BuilderModule from "../src/lisp/band/builder.ts";
 import type { CompiledFile } from "../src/lisp/band/compile-file.ts";
@@ -51,7 +52,8 @@ async function main(): Promise<void> {
   for (const text of options.eval ?? []) console.log(builder.evaluateText(text).join("\n"));
   if (faults.length > 0 && !options.lenient) throw new Error(`The Lisp has ${faults.length} faults.`);
 
-  writeFileSync(`${OUTPUT}/band.bin`, formatBand(files.map(({ findings, ...file }) => file)));
+  // Compressed here, because a static host would send an unknown type as it is.
+  writeFileSync(`${OUTPUT}/band.bin`, gzipSync(formatBand(files)));
   writeFileSync(`${OUTPUT}/sources.json`, JSON.stringify(sources));
   await bundleFactory({ entryPoints: ["src/machine/machine.ts"] }, `${OUTPUT}/machine.js`);
 }

@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 
@@ -22,19 +22,22 @@ export async function bundleFactory(
   entry: Pick<BuildOptions, "entryPoints" | "stdin">,
   outfile: string,
 ): Promise<void> {
-  await build({
+  const { outputFiles } = await build({
     ...entry,
-    outfile,
+    write: false,
     bundle: true,
     format: "iife",
     globalName: "machine",
     platform: "neutral",
     mainFields: ["module", "main"],
     target: "es2023",
-    charset: "utf8",
+    // Names stay, for the stack traces of internal errors.
+    minifyWhitespace: true,
+    legalComments: "none",
     logLevel: "warning",
-    banner: { js: "export default function instantiate() {" },
-    footer: { js: "return machine;\n}" },
     plugins: [sourceNotes],
   });
+  // An engine compiles a `function` in parentheses at once. Any other it scans first, and then reads again.
+  const body = outputFiles[0].text.replace("var machine=(()=>{", "return(function(){");
+  await writeFile(outfile, `export default (function instantiate(){${body}})`);
 }

@@ -33,6 +33,10 @@ async function download(url: string): Promise<Response> {
   return response;
 }
 
+async function inflate({ body }: Response): Promise<Uint8Array> {
+  return new Uint8Array(await new Response(body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+}
+
 /** A message to oneself runs as soon as other events have, where a timer would wait 4 ms. */
 function messageTurns(): (callback: () => void) => void {
   const { port1, port2 } = new MessageChannel();
@@ -45,7 +49,7 @@ function messageTurns(): (callback: () => void) => void {
 }
 
 // Begun without waiting for the page, which is busy with its display. `boot` reports their failures.
-const bandBytes = download(bandUrl).then(async (response) => new Uint8Array(await response.arrayBuffer()));
+const bandBytes = download(bandUrl).then(inflate);
 const loading = importImage(machineUrl, bandBytes);
 const opening = BrowserStore.open();
 void Promise.allSettled([loading, opening]);

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { gunzipSync } from "node:zlib";
 import { DirectoryStore } from "../fs/stores/directory-store.ts";
 import { createClock } from "../machine/clock.ts";
 import { type Image, importImage, type Outside, Supervisor } from "../machine/supervisor.ts";
@@ -7,7 +8,7 @@ const SCREEN = { width: 1024, height: 768 };
 
 /** What was built into `dist`. */
 export const readImage = (dist: URL): Promise<Image> =>
-  importImage(new URL("machine/machine.js", dist).href, readFile(new URL("machine/band.bin", dist)));
+  importImage(new URL("machine/machine.js", dist).href, readFile(new URL("machine/band.bin", dist)).then((bytes) => gunzipSync(bytes)));
 
 /** A machine's surroundings in Node, with its files in `diskFolder` or else in memory. */
 export const outsideInNode = async (dist: URL, diskFolder?: string): Promise<Outside> => ({

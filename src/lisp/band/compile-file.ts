@@ -1,37 +1,36 @@
 import type { Result, Value } from "../data/value.ts";
 import { namesSituation } from "../compiler/analysis/situations.ts";
 import { evaluate, Evaluator, execute, type Plan } from "../compiler/eval.ts";
-import { Unit } from "../compiler/generation/unit.ts";
 import { SourceFile } from "../reader/source-file.ts";
 import type { CodeInfo } from "../runtime/code.ts";
 import { noteSourceFile } from "../runtime/definitions.ts";
 import { type Task, withBindings } from "../runtime/task.ts";
-import type { BandFile, Step } from "./band.ts";
+import type { BandFunction, SelfContainedFile, Step } from "./band.ts";
 import { type Findings, FindingsCollector } from "./checks.ts";
 import { Encoder } from "./constants.ts";
 
-/** A `BandFile` as the build keeps it. */
-export interface CompiledFile extends BandFile {
+/** A file of the band as the build keeps it. */
+export interface CompiledFile extends SelfContainedFile {
   readonly findings: Findings;
 }
 
 /** Loads a file of the system, and records what it did. */
 export class FileCompiler extends Evaluator {
   private readonly steps: Step[] = [];
+  private readonly functions: BandFunction[] = [];
   private readonly encoder = new Encoder();
 
   static open(path: string, text: string): FileCompiler {
     const source = new SourceFile(text, path);
-    return new FileCompiler(path, source, new Unit(true), new FindingsCollector(() => `${path}:${source.line}`));
+    return new FileCompiler(path, source, new FindingsCollector(() => `${path}:${source.line}`));
   }
 
   private constructor(
     private readonly path: string,
     private readonly source: SourceFile,
-    private readonly output: Unit,
     private readonly collector: FindingsCollector,
   ) {
-    super(output, collector);
+    super(true, collector);
   }
 
   /** The line of the form being loaded. */
@@ -45,8 +44,8 @@ export class FileCompiler extends Evaluator {
     noteSourceFile(null);
     return {
       path: this.path,
-      constants: this.output.constants.map((value) => this.encoder.encode(value)),
       steps: this.steps,
+      functions: this.functions,
       findings: this.collector.findings,
     };
   }
@@ -69,10 +68,13 @@ export class FileCompiler extends Evaluator {
   }
 
   private stepFor(plan: Plan): Step {
-    if (plan.kind === "constant") return { k: this.encoder.encode(plan.value) };
     if (plan.kind === "call") return [plan.callee, ...plan.args].map((part) => this.stepFor(part));
-    const { body, constants } = plan.source;
-    const info = constants.find((index) => this.output.constants[index] === (plan.value.info as CodeInfo)) as number;
-    return { body: { text: body }, constants, info };
+    if (plan.kind === "constant") {
+      const datum = this.encoder.encode(plan.value);
+      return typeof datum === "string" ? datum : { k: datum };
+    }
+    const { body, constants } = plan.unit;
+    const info = constants.indexOf(plan.value.info as CodeInfo);
+    return this.functions.push({ body, constants: constants.map((value) => this.encoder.encode(value)), info }) - 1;
   }
 }

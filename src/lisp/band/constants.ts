@@ -10,7 +10,7 @@ import type { Value } from "../data/value.ts";
 import { SharedOperation } from "../compiler/open-coding.ts";
 import { CodeInfo } from "../runtime/code.ts";
 import { LispError } from "../runtime/errors.ts";
-import { type Datum, readText, type Text } from "./band.ts";
+import type { Datum } from "./band.ts";
 
 const enum Tag {
   List,
@@ -39,8 +39,7 @@ export class Encoder {
     if (value instanceof Sym) return this.symbol(value);
     if (value instanceof Cons) return this.list(value);
     if (isString(value)) return [Tag.String, textOf(value)];
-    // Most descriptions are never asked for, so they stay text until one is.
-    if (value instanceof CodeInfo) return [Tag.Code, { text: JSON.stringify(this.encode(value.describe())) }];
+    if (value instanceof CodeInfo) return [Tag.Code, this.encode(value.describe())];
     if (value instanceof SharedOperation) return [Tag.Operation, value.name];
     if (value instanceof Float) return [value instanceof SmallFloat ? Tag.SmallFloat : Tag.Float, String(value.float)];
     if (typeof value === "bigint") return [Tag.Rational, String(value), "1"];
@@ -91,8 +90,6 @@ function decodeSymbol(spelling: string): Sym {
 export class Decoder {
   private readonly uninterned: Sym[] = [];
 
-  constructor(private readonly texts?: Uint8Array) {}
-
   decode(encoded: Datum): Value {
     if (encoded === null || typeof encoded === "number") return encoded;
     if (typeof encoded === "string") return decodeSymbol(encoded);
@@ -110,7 +107,7 @@ export class Decoder {
       case Tag.Uninterned:
         return (this.uninterned[datum[2] as number] ??= new Sym(text));
       case Tag.Code:
-        return new CodeInfo(() => this.decode(JSON.parse(readText(datum[1] as Text, this.texts)) as Datum));
+        return new CodeInfo(() => this.decode(datum[1]));
       case Tag.Operation:
         return SharedOperation.byName.get(text) as SharedOperation;
       case Tag.Float:

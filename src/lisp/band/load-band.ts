@@ -1,21 +1,35 @@
 import { Sym } from "../data/symbol.ts";
 import type { LispFunction, Value } from "../data/value.ts";
 import { linkFunction } from "../compiler/generation/unit.ts";
-import type { CodeInfo } from "../runtime/code.ts";
+import { CodeInfo } from "../runtime/code.ts";
 import { noteSourceFile } from "../runtime/definitions.ts";
 import { withInfo } from "../runtime/functions.ts";
 import { runNow } from "../runtime/run-task.ts";
 import { CallRequest, type Task } from "../runtime/task.ts";
-import { type Band, type BandFile, type BandFunction, readText, type Step } from "./band.ts";
+import type { Band, BandFile, BandFunction, Datum, Step } from "./band.ts";
 import { Decoder } from "./constants.ts";
 
-/** A session calls few of the system's functions, so the engine sees one's JavaScript only at its first call. */
-function linkOnCall(fn: BandFunction, constantAt: (index: number) => Value, texts?: Uint8Array): LispFunction {
+/** The description of a function of the band, which knows how to make the function itself. */
+export class BandCodeInfo extends CodeInfo {
+  constructor(
+    readonly read: () => BandFunction,
+    private readonly decoder: Decoder,
+  ) {
+    super(() => (decoder.decode(read().constants[read().info]) as CodeInfo).describe());
+  }
+
+  link(): LispFunction {
+    const source = this.read();
+    const constants = source.constants.map((datum, i) => (i === source.info ? this : this.decoder.decode(datum)));
+    return linkFunction(source, constants);
+  }
+}
+
+/** Few of the system's functions are ever called, so the engine sees one's JavaScript only at its first call. */
+function linkOnCall(info: BandCodeInfo): LispFunction {
   let linked: LispFunction | undefined;
-  const info = constantAt(fn.info) as CodeInfo;
-  info.bandCode = () => readText(fn.body, texts);
   return withInfo(info, function standIn(this: unknown, room, ...args) {
-    linked ??= linkFunction((fn.source ??= { body: readText(fn.body, texts), constants: fn.constants }), constantAt);
+    linked ??= info.link();
     // Compiled code calls `symbol.fn(...)`, and next time can go straight there.
     if (this instanceof Sym && this.fn === standIn) this.fn = linked;
     return linked(room, ...args);
@@ -23,17 +37,17 @@ function linkOnCall(fn: BandFunction, constantAt: (index: number) => Value, text
 }
 
 /** Does again what the top-level forms of a file did in the build. */
-export function* replay({ path, constants, steps }: BandFile, texts?: Uint8Array): Task<void> {
-  const decoder = new Decoder(texts);
-  const decoded = new Array<Value | undefined>(constants.length);
-  const constantAt = (index: number): Value => (decoded[index] ??= decoder.decode(constants[index]));
+export function* replay({ path, steps }: BandFile, functionAt: Band["functionAt"]): Task<void> {
+  const decoder = new Decoder();
+
+  function leaf(step: Step): Value {
+    if (typeof step === "number") return linkOnCall(new BandCodeInfo(() => functionAt(step), decoder));
+    return decoder.decode(typeof step === "string" ? step : (step as { k: Datum }).k);
+  }
 
   function* run(parts: readonly Step[]): Task<Value> {
     const operands: Value[] = [];
-    for (const part of parts) {
-      if ("k" in part) operands.push(decoder.decode(part.k));
-      else operands.push("body" in part ? linkOnCall(part, constantAt, texts) : yield* run(part));
-    }
+    for (const part of parts) operands.push(Array.isArray(part) ? yield* run(part) : leaf(part));
     return yield new CallRequest(operands.shift() as Value, operands, false);
   }
 
@@ -43,6 +57,6 @@ export function* replay({ path, constants, steps }: BandFile, texts?: Uint8Array
 }
 
 /** Makes the world that a band describes. It compiles no Lisp. */
-export function loadBand(band: Band): void {
-  for (const file of band.files) runNow(replay(file, band.texts));
+export function loadBand({ files, functionAt }: Band): void {
+  for (const file of files) runNow(replay(file, functionAt));
 }

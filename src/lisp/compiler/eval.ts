@@ -10,7 +10,7 @@ import { namesSituation } from "./analysis/situations.ts";
 import { specialForms } from "./analysis/special-form.ts";
 import { TOP_LEVEL } from "./environment.ts";
 import { generateFunction } from "./generation/function-generator.ts";
-import { type FunctionSource, linkFunction, Unit } from "./generation/unit.ts";
+import { linkFunction, Unit } from "./generation/unit.ts";
 import { expandMacro } from "./macroexpand.ts";
 
 /**
@@ -19,7 +19,7 @@ import { expandMacro } from "./macroexpand.ts";
  */
 export type Plan =
   | { readonly kind: "constant"; readonly value: Value }
-  | { readonly kind: "function"; readonly value: LispFunction; readonly source: FunctionSource }
+  | { readonly kind: "function"; readonly value: LispFunction; readonly unit: Unit }
   | { readonly kind: "call"; readonly callee: Plan; readonly args: readonly Plan[] };
 
 const constantPlan = (value: Value): Plan => ({ kind: "constant", value });
@@ -48,7 +48,7 @@ const MAX_PLAN_DEPTH = 20;
 /** Compiles and runs top-level forms. */
 export class Evaluator {
   constructor(
-    private readonly unit = new Unit(false),
+    private readonly isCompact = false,
     private readonly observer?: Observer,
   ) {}
 
@@ -65,9 +65,9 @@ export class Evaluator {
   }
 
   *compile(expression: Cons): Task<Plan & { kind: "function" }> {
-    generateFunction(yield* analyzeLambda(expression, TOP_LEVEL, new Analyzer(this.observer)), this.unit);
-    const source = this.unit.takeLast();
-    return { kind: "function", value: linkFunction(source, (index) => this.unit.constants[index]), source };
+    const unit = new Unit(this.isCompact);
+    generateFunction(yield* analyzeLambda(expression, TOP_LEVEL, new Analyzer(this.observer)), unit);
+    return { kind: "function", value: linkFunction({ body: unit.body }, unit.constants), unit };
   }
 
   *evaluateEach(forms: readonly Value[]): Task<Result> {

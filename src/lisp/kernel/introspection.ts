@@ -3,6 +3,7 @@ import { makeConstant } from "../data/package.ts";
 import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { type FunctionInfo, type Value, values } from "../data/value.ts";
+import { BandCodeInfo } from "../band/load-band.ts";
 import { finalDefinition } from "../compiler/macroexpand.ts";
 import { arg, argumentType } from "../runtime/argument-types.ts";
 import { CodeInfo, openClosure } from "../runtime/code.ts";
@@ -76,7 +77,7 @@ primitive(
   "function",
   [argumentType("a compiled function", (value) => (typeof value === "function" ? value : undefined))],
   "The JavaScript that FUNCTION runs.",
-  (fn) => (fn.info instanceof CodeInfo ? fn.info.bandCode?.() : undefined) ?? fn.toString(),
+  (fn) => (fn.info instanceof BandCodeInfo ? fn.info.read().body : fn.toString()),
 );
 
 primitive(

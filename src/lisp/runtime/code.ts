@@ -31,8 +31,6 @@ export interface VariableInfo {
 export class CodeInfo implements FunctionInfo, LispObject {
   /** The lambda expression, unless the code came from a band. */
   source: Value = null;
-  /** The JavaScript of a function of the band, whose own text is only that of a stand-in. */
-  bandCode: (() => string) | undefined = undefined;
   private fields: Value[] | undefined;
 
   constructor(readonly describe: () => Value) {}

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { loadKernel } from "./kernel.ts";
 import { Evaluator } from "../../../src/lisp/compiler/eval.ts";
-import { Unit } from "../../../src/lisp/compiler/generation/unit.ts";
 import { printToText } from "../../../src/lisp/printer/print.ts";
 import { SourceFile } from "../../../src/lisp/reader/source-file.ts";
 import { registers } from "../../../src/lisp/runtime/fuel.ts";
@@ -34,7 +33,7 @@ function run(text, isCompact, pattern = [false]) {
   function* evaluateAll() {
     let result;
     for (let form = yield* source.readForm(); form !== undefined; form = yield* source.readForm()) {
-      result = yield* new Evaluator(new Unit(isCompact)).evaluate(form);
+      result = yield* new Evaluator(isCompact).evaluate(form);
     }
     return yield* printToText(result, true);
   }

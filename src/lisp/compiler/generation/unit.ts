@@ -14,19 +14,13 @@ const makerOf = (body: string, names: readonly string[]): Maker =>
 /** The JavaScript of one function and those inside it. */
 export interface FunctionSource {
   readonly body: string;
-  /** The places, in its unit's table, of the constants that it uses. */
-  readonly constants: readonly number[];
   /** `body` as the engine has compiled it, which belongs to no one machine. */
   maker?: Maker;
 }
 
-export function linkFunction(source: FunctionSource, constantAt: (index: number) => Value): LispFunction {
-  const { body, constants } = source;
-  source.maker ??= makerOf(
-    body,
-    constants.map((index) => `k${index}`),
-  );
-  return source.maker(...SUPPORT_VALUES, ...constants.map((index) => linkConstant(constantAt(index))));
+export function linkFunction(source: FunctionSource, constants: readonly Value[]): LispFunction {
+  source.maker ??= makerOf(source.body, constants.map((_value, index) => `k${index}`));
+  return source.maker(...SUPPORT_VALUES, ...constants.map(linkConstant));
 }
 
 /** What generated code sees for a constant. */
@@ -36,15 +30,14 @@ const linkConstant = (value: Value): Value =>
     : value;
 
 /**
- * Generated functions that share one table of constants. Names and strings of the Lisp program stay in that table;
+ * A generated function and those inside it, with their table of constants. Names and strings of the Lisp program stay in that table;
  * all that enters the JavaScript text is integers and JSON-escaped property keys.
  */
 export class Unit implements Output {
   readonly constants: Value[] = [];
-  /** The expression for each function `f0`, `f1`... since `takeLast`. Inner ones come before those that make them. */
-  private functions: string[] = [];
+  /** The expression for each function `f0`, `f1`... Inner ones come before those that make them. */
+  private readonly functions: string[] = [];
   private readonly indexes = new Map<Value, number>();
-  private usedConstants = new Set<number>();
 
   constructor(readonly isCompact: boolean) {}
 
@@ -55,7 +48,6 @@ export class Unit implements Output {
     if (typeof value === "number") return `(${value})`;
     let index = this.indexes.get(value);
     if (index === undefined) this.indexes.set(value, (index = this.constants.push(value) - 1));
-    this.usedConstants.add(index);
     return `k${index}`;
   }
 
@@ -63,12 +55,9 @@ export class Unit implements Output {
     return `f${this.functions.push(js) - 1}`;
   }
 
-  /** The function that was declared last. */
-  takeLast(): FunctionSource {
+  /** JavaScript that returns the function declared last. */
+  get body(): string {
     const declarations = this.functions.map((js, index) => `const f${index}=${js};\n`).join("");
-    const source = { body: `${declarations}return f${this.functions.length - 1}`, constants: [...this.usedConstants] };
-    this.usedConstants = new Set();
-    this.functions = [];
-    return source;
+    return `${declarations}return f${this.functions.length - 1}`;
   }
 }
