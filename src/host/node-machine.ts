@@ -8,7 +8,10 @@ const SCREEN = { width: 1024, height: 768 };
 
 /** What was built into `dist`. */
 export const readImage = (dist: URL): Promise<Image> =>
-  importImage(new URL("machine/machine.js", dist).href, readFile(new URL("machine/band.bin", dist)).then((bytes) => gunzipSync(bytes)));
+  importImage(
+    new URL("machine/machine.js", dist).href,
+    readFile(new URL("machine/band.bin", dist)).then((bytes) => gunzipSync(bytes)),
+  );
 
 /** A machine's surroundings in Node, with its files in `diskFolder` or else in memory. */
 export const outsideInNode = async (dist: URL, diskFolder?: string): Promise<Outside> => ({

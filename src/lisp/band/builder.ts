@@ -33,7 +33,10 @@ export function compileFile(path: string, text: string): CompiledFile {
 
 /** Loads a file that an earlier build compiled. */
 export function loadCompiledFile(file: CompiledFile): void {
-  attempt(replay(file, (index) => file.functions[index]), () => file.path);
+  attempt(
+    replay(file, (index) => file.functions[index]),
+    () => file.path,
+  );
 }
 
 export const checkSystem = (findings: readonly Findings[]): string[] => attempt(faultsIn(findings), () => "Checks");

@@ -19,7 +19,10 @@ export interface FunctionSource {
 }
 
 export function linkFunction(source: FunctionSource, constants: readonly Value[]): LispFunction {
-  source.maker ??= makerOf(source.body, constants.map((_value, index) => `k${index}`));
+  source.maker ??= makerOf(
+    source.body,
+    constants.map((_value, index) => `k${index}`),
+  );
   return source.maker(...SUPPORT_VALUES, ...constants.map(linkConstant));
 }
 
