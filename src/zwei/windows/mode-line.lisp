@@ -41,6 +41,13 @@
            (lexpr-send mini-buffer :set-edges edges)))
     mini-buffer))
 
+(defmethod (mini-buffer-window :after :deexpose) (&rest ignore)
+  (send tv:superior :forget-painting))
+
+(defmethod (mode-line-window :forget-painting) ()
+  "Has the next painting draw everything, because something else has drawn here."
+  (%invalidate-view view))
+
 (defmethod (mode-line-window :after :change-of-size-or-margins) (&rest ignore)
   (when (and mini-buffer (send mini-buffer :active-p))
     (send (send self :mini-buffer) :expose)))
@@ -71,7 +78,7 @@
         (%paint-view view self)))))
 
 (defmethod (mode-line-window :after :refresh) (&rest ignore)
-  (%invalidate-view view)
+  (send self :forget-painting)
   (send self :paint))
 
 (defmethod (mode-line-window :mouse-click) (click ignore ignore)
