@@ -21,7 +21,7 @@ export function spread(times: readonly number[]): string {
 }
 
 const SETTLING_MS = 40_000;
-const IDLE_MS = 20_000;
+const IDLE_MS = 60_000;
 
 /** The share of one core that is used while nothing happens. `cpuSeconds` reads the time used so far. */
 export async function idleShare(cpuSeconds: () => number | Promise<number>): Promise<string> {

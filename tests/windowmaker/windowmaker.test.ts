@@ -141,3 +141,14 @@ test("each flavor on the menu that exists works as a pane, and the demo draws in
   await machine.type("typed in a pane");
   expect((await machine.editor()).text).toContain("typed in a pane");
 });
+
+test.each([
+  ["a click elsewhere", async (machine) => machine.mouse(100, 600).then(() => machine.click("L"))],
+  ["a visit to another program", (machine) => machine.keys("System E System W")],
+])("a name half typed survives %s", async (_name, interrupt) => {
+  const { machine, choose } = await start();
+  await choose("generate code", "From keyboard");
+  await machine.type("huey");
+  await interrupt(machine);
+  expect(await machine.screenText()).toContain("Name: huey");
+});

@@ -80,15 +80,11 @@
            (send window :refresh)
            nil)))
 
-(defun choose-until-done (window owner)
-  "Obeys clicks on the pop-up WINDOW. If the user goes elsewhere, it comes back when OWNER is selected again."
+(defun choose-until-done (window)
+  "Obeys clicks on the pop-up WINDOW."
   (loop until (choose-variable-values-process-message window (send window :any-tyi))
         unless (sheet-active-p window)
-          do (process-wait "Choose" #'(lambda ()
-                                        (or (null owner) (eq owner selected-window) (not (sheet-on-screen-p owner)))))
-             (multiple-value-call window :set-position
-                                  (multiple-value-call #'sheet-nearest-position window (send window :position)))
-             (send window :select)))
+          do (send window :come-back)))
 
 (defun choose-variable-values (variables &key (label "Choose Variable Values") function (near-mode '(:mouse))
                                width (extra-width 10) (margin-choices '("Exit")) superior reverse-video-p)
@@ -97,6 +93,7 @@ Each is a heading string, a special variable, or (variable name type argument...
 FUNCTION is called after each change with the window, the variable, and its old and new values;
 it returns true if it has redisplayed.  A margin choice is a label, or a list of a label and a form."
   (using-resource (window temporary-choose-variable-values-window (or superior (near-mode-superior near-mode)))
+    (send window :set-owner selected-window)
     (send window :set-extra-width extra-width)
     (send window :setup variables label function margin-choices)
     (when width
@@ -108,9 +105,8 @@ it returns true if it has redisplayed.  A margin choice is a label, or a list of
     (send window :set-reverse-video-p reverse-video-p)
     (io-buffer-clear (send window :io-buffer))
     (catch 'choose-variable-values
-      (let ((owner selected-window))
-        (unwind-protect
-            (progn (send window :expose-near near-mode)
-                   (window-call (window :deactivate)
-                     (choose-until-done window owner)))
-          (send window :deactivate))))))
+      (unwind-protect
+          (progn (send window :expose-near near-mode)
+                 (window-call (window :deactivate)
+                   (choose-until-done window)))
+        (send window :deactivate)))))

@@ -209,8 +209,17 @@
 (defmethod (choose-variable-values-pane :fit-variables) (ignore ignore)
   (send self :decide-if-scrolling-necessary))
 
-(defflavor temporary-choose-variable-values-window () (temporary-window-mixin choose-variable-values-window)
-  (:documentation "A choose-variable-values window that pops up."))
+(defflavor temporary-choose-variable-values-window ((owner nil))
+           (temporary-window-mixin choose-variable-values-window)
+  :settable-instance-variables
+  (:default-init-plist :deexposed-typeout-action '(:come-back))
+  (:documentation "A choose-variable-values window that pops up over OWNER, the window that was selected."))
+
+(defmethod (temporary-choose-variable-values-window :come-back) ()
+  "After the user has gone elsewhere, pops up again as soon as the owner is selected."
+  (process-wait "Choose" #'(lambda () (or (null owner) (eq owner selected-window) (not (sheet-on-screen-p owner)))))
+  (multiple-value-call self :set-position (multiple-value-call #'sheet-nearest-position self (send self :position)))
+  (send self :select))
 
 (defmethod (temporary-choose-variable-values-window :name-for-selection) ()
   nil)

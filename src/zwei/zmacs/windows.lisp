@@ -5,11 +5,13 @@
   "Which window C-X 1 keeps: :CURRENT, :OTHER, :UPPER or :LOWER.")
 
 (defun shown-windows ()
-  (send *editor* :shown-windows))
+  (or (send-if-handles *editor* :shown-windows) (send *editor* :visible-windows)))
 
 (defun show-windows (windows &optional shares)
   (when *mini-buffer*
     (barf "The windows cannot be changed while the minibuffer is in use."))
+  (unless (operation-handled-p *editor* :show-windows)
+    (barf "This program arranges its own windows."))
   (send *editor* :show-windows windows shares)
   (unless (memq *window* windows)
     (make-window-current (first windows)))
@@ -41,8 +43,7 @@
 
 (defcom com-other-window "Selects the next window down, or as many down as the argument says.
 If only one is showing, shows the other in its place." (km)
-  (let ((visible (append (or (send-if-handles *editor* :shown-windows) (send *editor* :visible-windows))
-                         (and *mini-buffer* (list *mini-buffer*)))))
+  (let ((visible (append (shown-windows) (and *mini-buffer* (list *mini-buffer*)))))
     (cond ((rest visible) (make-window-current (window-after visible *numeric-arg*)))
           ((rest (send *editor* :editor-windows))
            (show-windows (list (window-after (send *editor* :editor-windows)))))

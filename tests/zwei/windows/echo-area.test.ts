@@ -13,3 +13,11 @@ test("a minibuffer that was answered by type-ahead leaves no border behind", asy
   await machine.keys("C-G");
   expect(await machine.value("(ink)")).toBe(before);
 });
+
+test("C-X O in a frame that arranges its own windows says so", async () => {
+  const machine = await bootMachine();
+  await machine.keys("System M G M C-X 1 C-X O");
+  const text = await machine.screenText();
+  expect(text).toContain("This program arranges its own windows.");
+  expect(text).not.toContain(">>ERROR");
+});
