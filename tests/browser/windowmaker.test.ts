@@ -27,7 +27,7 @@ test("step 6: a frame is drawn in WindowMaker, and its code gives that frame", {
   await tab.screenshot("step-6-counter");
   await tab.click("left");
   await chooseAtPane(tab, { x: 1000, y: 400 }, "Horizontal Split", "Areas of Absolute Size", "Lines");
-  await tab.moveTo({ x: 1000, y: 220 });
+  await tab.moveTo({ x: 1000, y: 212 });
   await tab.sees("10 lines");
   await tab.click("left");
   await tab.click("left", "Or let it take any remaining space");
