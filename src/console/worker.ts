@@ -10,6 +10,7 @@ import type { Input, ScreenSize } from "../machine/ports.ts";
 import type { Answer } from "../machine/protocol/step.ts";
 import { importImage, Supervisor } from "../machine/supervisor.ts";
 import type { DisplayPort, SoundPort } from "../tv/ports.ts";
+import { readPart } from "./band-parts.ts";
 
 export interface Page extends DisplayPort, SoundPort {
   setUnsavedWork(exists: boolean): void;
@@ -50,7 +51,7 @@ function messageTurns(): (callback: () => void) => void {
 
 // Begun without waiting for the page, which is busy with its display. `boot` reports their failures.
 const bandBytes = download(bandUrl).then(inflate);
-const loading = importImage(machineUrl, bandBytes);
+const loading = importImage(machineUrl, bandBytes, readPart);
 const opening = BrowserStore.open();
 void Promise.allSettled([loading, opening]);
 

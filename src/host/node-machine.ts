@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { gunzipSync } from "node:zlib";
 import { DirectoryStore } from "../fs/stores/directory-store.ts";
@@ -11,6 +12,7 @@ export const readImage = (dist: URL): Promise<Image> =>
   importImage(
     new URL("machine/machine.js", dist).href,
     readFile(new URL("machine/band.bin", dist)).then((bytes) => gunzipSync(bytes)),
+    (name) => gunzipSync(readFileSync(new URL(`machine/parts/${name}.bin`, dist))),
   );
 
 /** A machine's surroundings in Node, with its files in `diskFolder` or else in memory. */

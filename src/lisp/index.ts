@@ -7,3 +7,4 @@ import "./packages/index.ts";
 import "./printer/index.ts";
 import "./streams/index.ts";
 import "./time/index.ts";
+import "./band/systems.ts";

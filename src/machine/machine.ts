@@ -2,7 +2,7 @@
 import "./primitives.ts";
 import { attachDisk, dropFile, installSampleDisk } from "../fs/port.ts";
 import type { Band } from "../lisp/band/band.ts";
-import { loadBand } from "../lisp/band/load-band.ts";
+import { loadBand } from "../lisp/band/systems.ts";
 import { sym } from "../lisp/data/standard-packages.ts";
 import { scheduler } from "../lisp/processes/scheduler.ts";
 import { nativeFunction } from "../lisp/runtime/primitive.ts";

@@ -1,7 +1,7 @@
 // Outside the machine's bundle: it imports nothing that holds a machine's state.
 import { MemoryStore } from "../fs/stores/memory-store.ts";
 import type { FileStore } from "../fs/stores/store.ts";
-import { type Band, parseBand } from "../lisp/band/band.ts";
+import { Band, type PartReader } from "../lisp/band/band.ts";
 import { messageOf } from "./error-message.ts";
 import type * as machineExports from "./machine.ts";
 import type { Input, Ports } from "./ports.ts";
@@ -16,9 +16,13 @@ export interface Image {
   readonly band: Band;
 }
 
-export async function importImage(machineUrl: string, bandBytes: Promise<Uint8Array>): Promise<Image> {
+export async function importImage(
+  machineUrl: string,
+  bandBytes: Promise<Uint8Array>,
+  readPart: PartReader,
+): Promise<Image> {
   const importing = import(/* @vite-ignore */ machineUrl) as Promise<{ default: Image["instantiate"] }>;
-  const [bundle, band] = await Promise.all([importing, bandBytes.then(parseBand)]);
+  const [bundle, band] = await Promise.all([importing, bandBytes.then((bytes) => new Band(bytes, readPart))]);
   return { instantiate: bundle.default, band };
 }
 

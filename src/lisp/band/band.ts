@@ -21,50 +21,66 @@ export interface BandFile {
   readonly steps: readonly Step[];
 }
 
-/** The compiled system. It holds nothing of any machine, so every boot can use the same one. */
-export interface Band {
-  readonly files: readonly BandFile[];
-  functionAt(name: number): BandFunction;
-}
-
 /** A file whose steps name functions by their place in its own list. */
 export interface SelfContainedFile extends BandFile {
   readonly functions: readonly BandFunction[];
 }
 
-const NEWLINE = 10;
-
-/** A band as lines of JSON. The first has the files, which name each function by the offset of its line after that. */
-export function formatBand(files: readonly SelfContainedFile[]): string {
-  const encoder = new TextEncoder();
-  const lines: string[] = [];
-  let size = 0;
-  const index = files.map(({ path, steps, functions }) => {
-    const place = (step: Step): Step => {
-      if (typeof step !== "number") return Array.isArray(step) ? step.map(place) : step;
-      const offset = size;
-      const line = `${JSON.stringify(functions[step])}\n`;
-      lines.push(line);
-      size += encoder.encode(line).length;
-      return offset;
-    };
-    return { path, steps: steps.map(place) };
-  });
-  return `${JSON.stringify(index)}\n${lines.join("")}`;
+/** A system that is loaded when it is first used. */
+export interface LateSystem {
+  readonly needs: readonly string[];
+  /** The line that holds its files. */
+  readonly files: number;
 }
 
-/** Reads only the first line. A boot calls few of the functions, and each is read when it is wanted. */
-export function parseBand(bytes: Uint8Array): Band {
-  const decoder = new TextDecoder();
-  const lineAt = (start: number): unknown =>
-    JSON.parse(decoder.decode(bytes.subarray(start, bytes.indexOf(NEWLINE, start))));
-  const secondLine = bytes.indexOf(NEWLINE) + 1;
-  const functions = new Map<number, BandFunction>();
-  return {
-    files: lineAt(0) as BandFile[],
-    functionAt(offset) {
-      if (!functions.has(offset)) functions.set(offset, lineAt(secondLine + offset) as BandFunction);
-      return functions.get(offset) as BandFunction;
-    },
-  };
+/** The first line of a band. Any other line is named by `offset * MAX_PARTS + part`; part 0 follows this line. */
+export interface BandIndex {
+  readonly files: readonly BandFile[];
+  readonly lateSystems: Readonly<Record<string, LateSystem>>;
+  /** The names of parts 1 and up. */
+  readonly parts: readonly string[];
+}
+
+export const MAX_PARTS = 64;
+
+/** Gives the bytes of a part or an asset. It must answer at once, because any call may be a function's first. */
+export type PartReader = (name: string) => Uint8Array;
+
+const NEWLINE = 10;
+const decoder = new TextDecoder();
+
+const parseLine = (bytes: Uint8Array, start: number): unknown =>
+  JSON.parse(decoder.decode(bytes.subarray(start, bytes.indexOf(NEWLINE, start))));
+
+/** The compiled system, as lines of JSON. It holds nothing of any machine, so every boot can use the same one. */
+export class Band {
+  readonly index: BandIndex;
+  private readonly parts: Uint8Array[];
+  private readonly lines = new Map<number, unknown>();
+
+  /** Reads only the first line. A boot calls few of the functions, and each is read when it is wanted. */
+  constructor(
+    bytes: Uint8Array,
+    readonly readPart: PartReader,
+  ) {
+    this.index = parseLine(bytes, 0) as BandIndex;
+    this.parts = [bytes.subarray(bytes.indexOf(NEWLINE) + 1)];
+  }
+
+  functionAt(name: number): BandFunction {
+    return this.lineAt(name) as BandFunction;
+  }
+
+  filesOf(system: LateSystem): readonly BandFile[] {
+    return this.lineAt(system.files) as BandFile[];
+  }
+
+  private lineAt(name: number): unknown {
+    if (!this.lines.has(name)) {
+      const part = name % MAX_PARTS;
+      const bytes = (this.parts[part] ??= this.readPart(this.index.parts[part - 1]));
+      this.lines.set(name, parseLine(bytes, (name - part) / MAX_PARTS));
+    }
+    return this.lines.get(name);
+  }
 }

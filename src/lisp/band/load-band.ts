@@ -4,7 +4,6 @@ import { linkFunction } from "../compiler/generation/unit.ts";
 import { CodeInfo } from "../runtime/code.ts";
 import { noteSourceFile } from "../runtime/definitions.ts";
 import { withInfo } from "../runtime/functions.ts";
-import { runNow } from "../runtime/run-task.ts";
 import { CallRequest, type Task } from "../runtime/task.ts";
 import type { Band, BandFile, BandFunction, Datum, Step } from "./band.ts";
 import { Decoder } from "./constants.ts";
@@ -54,9 +53,4 @@ export function* replay({ path, steps }: BandFile, functionAt: Band["functionAt"
   noteSourceFile(path);
   for (const step of steps) yield* run(step as readonly Step[]);
   noteSourceFile(null);
-}
-
-/** Makes the world that a band describes. It compiles no Lisp. */
-export function loadBand({ files, functionAt }: Band): void {
-  for (const file of files) runNow(replay(file, functionAt));
 }

@@ -1,0 +1,2 @@
+/** Data that the machine fetches on first use with `readAsset`, by name. */
+export const ASSETS: Readonly<Record<string, () => Uint8Array | string>> = {};
