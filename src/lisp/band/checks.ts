@@ -1,4 +1,5 @@
-import { Cons, elements } from "../data/cons.ts";
+import { elements } from "../data/cons.ts";
+import { isMacroDefinition } from "../data/forms.ts";
 import { sym } from "../data/standard-packages.ts";
 import type { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
@@ -45,7 +46,7 @@ export class FindingsCollector implements Observer {
 function callFault(name: Sym, count: number | null): string | undefined {
   const definition = finalDefinition(name);
   if (definition === undefined) return "is an undefined function";
-  if (definition instanceof Cons && definition.car === sym("macro")) return "is a macro, but is used as a function";
+  if (isMacroDefinition(definition)) return "is a macro, but is used as a function";
   if (typeof definition !== "function" || count === null) return undefined;
   const { minArgs, maxArgs } = functionInfo(definition);
   if (count < minArgs) return `takes at least ${minArgs} arguments, and gets ${count}`;

@@ -1,4 +1,5 @@
 import { Cons, elements, list, listOf } from "../data/cons.ts";
+import { form, quoted } from "../data/forms.ts";
 import { sym, T } from "../data/standard-packages.ts";
 import { freshSymbol } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
@@ -8,9 +9,6 @@ import { checkKeywords, keywordValue } from "../runtime/keywords.ts";
 import { primitive } from "../runtime/primitive.ts";
 import { Body } from "./analysis/declarations.ts";
 import { type LambdaList, type Parameter, parseLambdaList } from "./analysis/lambda-list.ts";
-
-const form = (operator: string, ...args: Value[]): Value => new Cons(sym(operator), listOf(args));
-const quoted = (value: Value): Value => form("quote", value);
 
 /** Collects the `let*` bindings that take a list apart by a macro's lambda list. */
 class Destructurer {

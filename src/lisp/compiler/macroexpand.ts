@@ -1,4 +1,5 @@
 import { Cons, elements, listOf } from "../data/cons.ts";
+import { isMacroDefinition } from "../data/forms.ts";
 import { bool, sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { type Value, values } from "../data/value.ts";
@@ -9,7 +10,6 @@ import { primitive, suspendingPrimitive } from "../runtime/primitive.ts";
 import { call, type Task } from "../runtime/task.ts";
 import { type Environment, environmentOf, TOP_LEVEL } from "./environment.ts";
 
-const MACRO = sym("macro");
 const QUOTE = sym("quote");
 const OPTIONAL = sym("&optional");
 const MAX_ALIASES = 100;
@@ -26,7 +26,7 @@ export function macroExpander(name: Value, environment: Environment): Value | un
   const local = environment.functions.find(name);
   if (local) return local.kind === "macro" ? local.expander : undefined;
   const definition = finalDefinition(name);
-  return definition instanceof Cons && definition.car === MACRO ? definition.cdr : undefined;
+  return isMacroDefinition(definition) ? definition.cdr : undefined;
 }
 
 /** The lambda list and body of the `defsubst` that `form` calls. */

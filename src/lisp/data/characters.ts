@@ -27,7 +27,6 @@ export function functionKey(name: string): number {
   return 128 + index;
 }
 
-export const ALTMODE = 27;
 export const RETURN = functionKey("Return");
 
 const GRAPHICS = "·↓αβ∧¬επλγδ↑±⊕∞∂⊂⊃∩∪∀∃⊗↔←→≠◊≤≥≡∨";

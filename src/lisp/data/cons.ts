@@ -14,6 +14,8 @@ export class Cons implements LispObject {
 
 export type List = Cons | null;
 
+export const isList = (value: Value): value is List => value === null || value instanceof Cons;
+
 /** The items as a list that ends in `tail`. */
 export function listOf(items: readonly Value[]): List;
 export function listOf(items: readonly Value[], tail: Value): Value;

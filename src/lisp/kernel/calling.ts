@@ -1,5 +1,5 @@
 import { Cons, elements, listOf } from "../data/cons.ts";
-import { sym } from "../data/standard-packages.ts";
+import { isMacroDefinition } from "../data/forms.ts";
 import { Sym } from "../data/symbol.ts";
 import { type LispFunction, type Value, Values } from "../data/value.ts";
 import { LAMBDA_LIST_KEYWORDS } from "../compiler/analysis/lambda-list.ts";
@@ -104,7 +104,7 @@ primitive(
   "True if OBJECT can be called. Macros and special forms count only if ALLOW-SPECIAL-FORMS.",
   (object, allowsSpecialForms = false) => {
     const definition = object instanceof Sym ? (finalDefinition(object) ?? null) : object;
-    const isMacro = definition instanceof Cons && definition.car === sym("macro");
+    const isMacro = isMacroDefinition(definition);
     return isMacro || specialForms.has(object) ? allowsSpecialForms : isFunction(definition);
   },
 );

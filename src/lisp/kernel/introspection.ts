@@ -1,4 +1,5 @@
 import { Cons, elements, listOf } from "../data/cons.ts";
+import { isMacroDefinition } from "../data/forms.ts";
 import { makeConstant } from "../data/package.ts";
 import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
@@ -19,7 +20,7 @@ function describe(value: Value): FunctionInfo | undefined {
     const definition = finalDefinition(value);
     return definition === undefined || definition instanceof Sym ? undefined : describe(definition);
   }
-  if (value instanceof Cons && value.car === sym("macro")) return describe(value.cdr);
+  if (isMacroDefinition(value)) return describe(value.cdr);
   if (!isLambdaExpression(value)) return typeof value === "object" && value?.asFunction ? openInfo(value) : undefined;
   const [head, first = null, second = null] = elements(value);
   const isNamed = (head as Sym).name.startsWith("NAMED-");

@@ -8,6 +8,7 @@ import {
   META_BIT,
   SUPER_BIT,
 } from "../data/characters.ts";
+import { isLetter } from "../library/strings/letter-case.ts";
 import type { Task } from "../runtime/task.ts";
 import { EOF } from "../streams/character-source.ts";
 import { parseCharacter } from "./character-names.ts";
@@ -15,8 +16,6 @@ import type { Reader } from "./reader.ts";
 import { codeOf, upcase } from "./readtable.ts";
 import { defineScanningMacro } from "./standard-macros.ts";
 import { readToken } from "./tokens.ts";
-
-const isLetter = (code: number): boolean => upcase(code) >= 65 && upcase(code) <= 90;
 
 /** Reads what follows `#/`: any one character, or a name with its shift prefixes. */
 function* readCharacter(reader: Reader, font = 0): Task<number> {

@@ -1,6 +1,6 @@
 import { LispArray } from "../data/array.ts";
 import { Char } from "../data/characters.ts";
-import { Cons, elements, type List } from "../data/cons.ts";
+import { Cons, elements, isList, type List } from "../data/cons.ts";
 import { isString, textOf } from "../data/strings.ts";
 import { NIL_RECORD, Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
@@ -18,8 +18,6 @@ export const argumentType = <T>(expected: string, convert: (value: Value) => T |
   expected,
   convert,
 });
-
-const isList = (value: Value): value is List => value === null || value instanceof Cons;
 
 function instanceOf<T>(expected: string, type: abstract new (...args: never[]) => T): ArgumentType<T> {
   return argumentType(expected, (value) => (value instanceof type ? value : undefined));

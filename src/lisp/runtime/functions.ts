@@ -1,5 +1,6 @@
 import { LispArray } from "../data/array.ts";
 import { Cons, listOf } from "../data/cons.ts";
+import { isMacroDefinition } from "../data/forms.ts";
 import { handlerKey, Instance } from "../data/instance.ts";
 import { sym } from "../data/standard-packages.ts";
 import { NIL_RECORD, Sym, symbolValueOf } from "../data/symbol.ts";
@@ -68,7 +69,7 @@ export function callValue(room: number, callee: Value, args: readonly Value[]): 
       ? sym("named-structure-invoke").fn(next, args[0] ?? null, callee, ...args.slice(1))
       : sym("aref").fn(next, callee, ...args);
   }
-  const isMacro = callee instanceof Cons && callee.car === sym("macro");
+  const isMacro = isMacroDefinition(callee);
   const message = isMacro ? "~S is a macro, and cannot be called." : "~S is not a function.";
   const error = new LispError(message, [callee], "sys:invalid-function", { ":function": callee });
   return signal(error, room, callAnswer(args));
@@ -85,7 +86,7 @@ function handlerOf(instance: Instance, operation: Sym): LispFunction {
 
 Sym.callDefinition = (symbol, room, args) => {
   const { definition } = symbol;
-  if (definition instanceof Cons && definition.car === sym("macro")) {
+  if (isMacroDefinition(definition)) {
     const message = "~S is a macro, and cannot be called. Was it defined after the function that uses it?";
     const error = new LispError(message, [symbol], "sys:invalid-function", { ":function": symbol });
     return signal(error, room, callAnswer(args));

@@ -1,4 +1,5 @@
 import { Cons, elements, list, listOf } from "../data/cons.ts";
+import { form } from "../data/forms.ts";
 import { propertyCell } from "../data/plist.ts";
 import { bool, sym } from "../data/standard-packages.ts";
 import { freshSymbol } from "../data/symbol.ts";
@@ -8,7 +9,6 @@ import { primitiveMacro } from "../runtime/primitive.ts";
 
 // The macros that the systems loaded before `io` need. Each takes one argument and then a body.
 
-const form = (operator: string, ...args: Value[]): Value => new Cons(sym(operator), listOf(args));
 const bind = (variable: Value, value: Value, ...body: Value[]): Value =>
   form("let", list(list(variable, value)), ...body);
 

@@ -1,11 +1,11 @@
 import { LispArray, vectorOf } from "../../data/array.ts";
-import { elements, listOf } from "../../data/cons.ts";
+import { elements, isList, listOf } from "../../data/cons.ts";
 import { T } from "../../data/standard-packages.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { primitive } from "../../runtime/primitive.ts";
-import { findTail, isList } from "../lists/walking.ts";
+import { findTail } from "../lists/walking.ts";
 import { BOOLEAN_OPERATIONS, boole } from "../numbers/bits.ts";
 import { integer } from "../numbers/kinds.ts";
 import { checkedEnd, sliceOf } from "../sequences/access.ts";

@@ -1,5 +1,5 @@
 import { ART_Q, LispArray, productOf, vectorOf, type ArrayType } from "../../data/array.ts";
-import { Cons, elements, listOf } from "../../data/cons.ts";
+import { Cons, elements, isList, listOf } from "../../data/cons.ts";
 import { sym, T } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
@@ -8,7 +8,6 @@ import { LispError, WrongType } from "../../runtime/errors.ts";
 import { spendFuel } from "../../runtime/fuel.ts";
 import { constant, primitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
-import { isList } from "../lists/walking.ts";
 import { optionsOf } from "../options.ts";
 import { sequenceItems } from "../sequences/access.ts";
 import { divert } from "../wrappers.ts";

@@ -1,4 +1,4 @@
-import { Cons, isCircular, type List, listOf, LONG_WALK, requireEnd } from "../../data/cons.ts";
+import { Cons, isCircular, isList, type List, listOf, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
@@ -6,7 +6,7 @@ import { spendFuel } from "../../runtime/fuel.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
 import { optionsOf } from "../options.ts";
 import { car, cdr } from "./conses.ts";
-import { findTail, isList, lastCons, listLength, newListLength } from "./walking.ts";
+import { findTail, lastCons, listLength, newListLength } from "./walking.ts";
 
 const objects = arg.rest(arg.any);
 const area = arg.optional(arg.any);

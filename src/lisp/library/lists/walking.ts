@@ -6,8 +6,6 @@ import { spendFuel } from "../../runtime/fuel.ts";
 
 const MAX_LIST_LENGTH = 1 << 24;
 
-export const isList = (value: Value): value is List => value === null || value instanceof Cons;
-
 /** Refuses a tree that contains itself. Each cons is compared with its ancestor at the last power-of-two depth. */
 export function requireFiniteTree(tree: Value): void {
   spendFuel(Infinity);

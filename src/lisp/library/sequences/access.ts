@@ -1,10 +1,9 @@
 import { LispArray } from "../../data/array.ts";
-import { elements, type List, list } from "../../data/cons.ts";
+import { elements, isList, list, type List } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { commonElement } from "../arrays/elements.ts";
-import { isList } from "../lists/walking.ts";
 import { isVector } from "../types/predicates.ts";
 
 export type Sequence = List | LispArray;

@@ -1,4 +1,4 @@
-import { elements } from "../../data/cons.ts";
+import { elements, isList } from "../../data/cons.ts";
 import { ART_FAT_STRING, LispArray } from "../../data/array.ts";
 import { CODE_MASK } from "../../data/characters.ts";
 import { Instance } from "../../data/instance.ts";
@@ -11,7 +11,6 @@ import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { primitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
 import { convert } from "../arrays/types.ts";
-import { isList } from "../lists/walking.ts";
 import { sliceOf } from "../sequences/access.ts";
 import { divert } from "../wrappers.ts";
 import { characterDesignator } from "./characters.ts";

@@ -14,13 +14,16 @@ function otherCase(code: number, there: "toUpperCase" | "toLowerCase", back: "to
   const text = textOfCode(code);
   const other = text[there]();
   const point = other.codePointAt(0) ?? 0;
-  return point >= FIRST_UNICODE && other[back]() === text && String.fromCodePoint(point) === other && !isGraphic(other)
+  return point >= FIRST_UNICODE &&
+    other[back]() === text &&
+    String.fromCodePoint(point) === other &&
+    !isMachineGreek(other)
     ? point
     : code;
 }
 
 /** The Greek letters that the machine keeps among its graphics. */
-const isGraphic = (text: string): boolean => "αβγδελπ".includes(text);
+const isMachineGreek = (text: string): boolean => "αβγδελπ".includes(text);
 
 /** Keeps the font and the modifier bits. */
 export function upcase(character: number): number {

@@ -1,6 +1,6 @@
 import { LispArray } from "../../data/array.ts";
 import { Char } from "../../data/characters.ts";
-import { Cons } from "../../data/cons.ts";
+import { Cons, isList } from "../../data/cons.ts";
 import { Instance } from "../../data/instance.ts";
 import { isLocative } from "../../data/locative.ts";
 import { Complex, Float, SmallFloat } from "../../data/numbers.ts";
@@ -10,7 +10,6 @@ import { isSymbol, Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { primitive } from "../../runtime/primitive.ts";
-import { isList } from "../lists/walking.ts";
 import { isFixnum, isInteger, isNumber, isRational, isReal } from "../numbers/kinds.ts";
 
 type Predicate = (value: Value) => boolean;

@@ -1,9 +1,9 @@
+import { form } from "../../data/forms.ts";
 import { freshSymbol, type Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { letForm } from "./patterns.ts";
 import { blankValue, type LoopPlan } from "./plan.ts";
-import { form } from "./tokens.ts";
 
 /** Clauses of one kind may share a variable. */
 type Kind = "list" | "total" | "extreme";

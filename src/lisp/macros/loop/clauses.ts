@@ -1,4 +1,5 @@
 import { Cons } from "../../data/cons.ts";
+import { form } from "../../data/forms.ts";
 import { T } from "../../data/standard-packages.ts";
 import { freshSymbol, type Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
@@ -8,7 +9,7 @@ import { Accumulators, findAccumulation } from "./accumulators.ts";
 import { DRIVER_KEYWORDS, readDrivers } from "./drivers.ts";
 import { letForm } from "./patterns.ts";
 import { blankValue, finishForm, LoopPlan } from "./plan.ts";
-import { form, keywordName, progn, Tokens } from "./tokens.ts";
+import { keywordName, progn, Tokens } from "./tokens.ts";
 
 /** The value of a conditional's test, which its first clause may call IT. */
 interface TestValue {

@@ -1,4 +1,5 @@
 import { Cons, elements, list } from "../../data/cons.ts";
+import { form } from "../../data/forms.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
@@ -7,7 +8,7 @@ import type { Task } from "../../runtime/task.ts";
 import { pathDriver } from "./paths.ts";
 import { isVariable } from "./patterns.ts";
 import { blankValue, type Driver, type LoopPlan, type Stepping } from "./plan.ts";
-import { form, type Tokens } from "./tokens.ts";
+import { type Tokens } from "./tokens.ts";
 
 export const DRIVER_KEYWORDS = ["for", "as", "repeat"];
 

@@ -1,8 +1,9 @@
 import { Cons, list, listOf } from "../../data/cons.ts";
+import { form } from "../../data/forms.ts";
 import { freshSymbol, Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { LispError } from "../../runtime/errors.ts";
-import { form, keywordName, progn } from "./tokens.ts";
+import { keywordName, progn } from "./tokens.ts";
 
 /** A variable or a destructuring pattern, and the form that gives it a value. */
 export type Assignment = readonly [pattern: Value, value: Value];

@@ -1,10 +1,11 @@
 import { Cons } from "../../data/cons.ts";
+import { form } from "../../data/forms.ts";
 import { Float } from "../../data/numbers.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { freshSymbol, type Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { assign, assignInParallel, type Assignment, isVariable, letForm, patternParts } from "./patterns.ts";
-import { form, keywordName, progn } from "./tokens.ts";
+import { keywordName, progn } from "./tokens.ts";
 
 /** How one clause reaches its next value. The parts run in this order; a true test ends the loop. */
 export interface Stepping {

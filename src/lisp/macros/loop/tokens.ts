@@ -1,11 +1,10 @@
-import { Cons, list, listOf } from "../../data/cons.ts";
+import { Cons, listOf } from "../../data/cons.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { LispError } from "../../runtime/errors.ts";
 
 /** The form that calls `operator`, as `sym` spells it. */
-export const form = (operator: string, ...args: Value[]): Value => list(sym(operator), ...args);
 
 export const progn = (forms: readonly Value[]): Value =>
   forms.length === 1 ? forms[0] : new Cons(sym("progn"), listOf(forms));
