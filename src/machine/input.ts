@@ -20,6 +20,8 @@ export function receiveInput(input: Input): void {
       return tv.typeKey(keyNamed(input.name));
     case "text":
       return tv.typeText(input.text);
+    case "paste":
+      return tv.pasteText(input.text);
     case "key-state":
       return tv.setKeyState(keyNamed(input.name), input.isDown);
     case "shift-state":

@@ -6,7 +6,7 @@ import { loadBand } from "../lisp/band/systems.ts";
 import { sym } from "../lisp/data/standard-packages.ts";
 import { scheduler } from "../lisp/processes/scheduler.ts";
 import { nativeFunction } from "../lisp/runtime/primitive.ts";
-import { attachDisplay, attachSound } from "../tv/outside.ts";
+import { attachDesktop, attachDisplay, attachSound } from "../tv/outside.ts";
 import { callLisp } from "./call-lisp.ts";
 import type { Ports } from "./ports.ts";
 import { settle } from "./protocol/settle.ts";
@@ -23,6 +23,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   attachDisk(ports);
   attachDisplay(ports.display, screen.width, screen.height);
   attachSound(ports.sound);
+  attachDesktop(ports.desktop);
   if (sampleDisk) await installSampleDisk(sampleDisk);
   loadBand(band);
   await callLisp("initializations", sym("si:cold-initialization-list"));

@@ -1,6 +1,6 @@
 import type { DiskPort } from "../fs/port.ts";
 import type { ClockPort } from "../lisp/processes/clock.ts";
-import type { DisplayPort, ShiftKey, SoundPort } from "../tv/ports.ts";
+import type { DesktopPort, DisplayPort, ShiftKey, SoundPort } from "../tv/ports.ts";
 
 export interface ScreenSize {
   readonly width: number;
@@ -13,6 +13,7 @@ export interface Ports extends DiskPort {
   readonly screen: ScreenSize;
   readonly display?: DisplayPort;
   readonly sound?: SoundPort;
+  readonly desktop?: DesktopPort;
   /** Files for a disk that has never been used, by their paths on LM:. */
   readonly sampleDisk?: Record<string, string>;
   /** Told whenever work that is not on the disk appears or is gone. */
@@ -22,7 +23,7 @@ export interface Ports extends DiskPort {
 /** Something done at the console. Keys are named as in the console protocol. */
 export type Input =
   | { readonly kind: "key"; readonly name: string }
-  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "text" | "paste"; readonly text: string }
   | { readonly kind: "key-state"; readonly name: string; readonly isDown: boolean }
   | { readonly kind: "shift-state"; readonly key: ShiftKey; readonly isDown: boolean }
   | { readonly kind: "all-keys-up" }

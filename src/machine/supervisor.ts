@@ -4,6 +4,7 @@ import type { FileStore } from "../fs/stores/store.ts";
 import { Band, type PartReader } from "../lisp/band/band.ts";
 import { messageOf } from "./error-message.ts";
 import type * as machineExports from "./machine.ts";
+import { Outbox } from "./outbox.ts";
 import type { Input, Ports } from "./ports.ts";
 import { screenAsPng } from "./protocol/png.ts";
 import { type Answer, parseStep, type Step } from "./protocol/step.ts";
@@ -32,6 +33,7 @@ export type Outside = Omit<Ports, "store"> & { readonly store?: FileStore };
 /** Owns the running machine, takes the steps of the console protocol one at a time, and reboots. */
 export class Supervisor {
   private ports: Ports;
+  private readonly outbox = new Outbox();
   private machine?: Machine;
   private booted!: Promise<Machine>;
   private lastStep: Promise<unknown> = Promise.resolve();
@@ -40,7 +42,7 @@ export class Supervisor {
     private readonly image: Image,
     private readonly outside: Outside,
   ) {
-    this.ports = { ...outside, store: outside.store ?? new MemoryStore() };
+    this.ports = { ...outside, desktop: outside.desktop ?? this.outbox, store: outside.store ?? new MemoryStore() };
   }
 
   static async boot(image: Image, outside: Outside): Promise<Supervisor> {
@@ -70,6 +72,7 @@ export class Supervisor {
   }
 
   private async perform(step: Step): Promise<Answer> {
+    if (step.kind === "outbox") return { files: this.outbox.take() };
     if (step.kind !== "boot") return this.use((machine) => machine.performStep(step, screenAsPng));
     if (step.disk === "fresh") {
       if (this.outside.store) throw new Error('A "fresh" boot would erase a disk that lasts. Boot "cold" instead.');

@@ -4,6 +4,7 @@ import "./fonts/built-in.ts";
 import "./sheets/drawing.ts";
 import "./text/primitives.ts";
 import "./input/keyboard.ts";
+import "./desktop/desktop.ts";
 import "./mouse/primitives.ts";
 import "./frames/primitives.ts";
 import "./graphics/primitives.ts";

@@ -1,12 +1,15 @@
 // What the rest of the machine calls to connect the window system to the outside.
 import { textToCodes } from "../lisp/data/characters.ts";
+import { lispString } from "../lisp/data/strings.ts";
 import { now } from "../lisp/processes/clock.ts";
 import { scheduler } from "../lisp/processes/scheduler.ts";
+import { noteClipboard } from "./desktop/desktop.ts";
 import { keysPending, keyStates, noteAllKeysUp, noteKeyState, queueKey } from "./input/keyboard.ts";
 import { mouse } from "./mouse/primitives.ts";
 import type { DisplayPort, ShiftKey } from "./ports.ts";
 import { connectDisplay, flushDisplay, requestScreenSize } from "./raster/display.ts";
 
+export { attachDesktop } from "./desktop/desktop.ts";
 export { attachSound, screenPicture } from "./raster/display.ts";
 export { findText, screenText } from "./sheets/visible-text.ts";
 
@@ -37,6 +40,15 @@ export function typeKey(character: number): void {
 
 export function typeText(text: string): void {
   for (const code of textToCodes(text.replace(/\r\n?/g, "\n"))) queueKey(code);
+  scheduler.wake();
+}
+
+/** Unlike typed text, this reaches an editor in one piece. */
+export function pasteText(text: string): void {
+  if (text === "") return;
+  const string = lispString(text.replace(/\r\n?/g, "\n"));
+  noteClipboard(string);
+  queueKey(string);
   scheduler.wake();
 }
 

@@ -40,3 +40,15 @@ export type ShiftKey =
   | `${"left" | "right"}-${"shift" | "control" | "meta" | "super" | "hyper" | "greek" | "top"}`
   | `${"caps" | "alt" | "mode"}-lock`
   | "repeat";
+
+/** Pages for a printer. In `text` a form feed starts a new page. */
+export type PrintJob = { readonly title: string } & (
+  { readonly text: string; readonly font?: string; readonly extraLeading?: number } | { readonly picture: Patch }
+);
+
+/** What the user's own computer does for the machine. */
+export interface DesktopPort {
+  download(name: string, bytes: Uint8Array): void;
+  print(job: PrintJob): void;
+  setClipboard(text: string): void;
+}

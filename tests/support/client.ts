@@ -41,6 +41,15 @@ export class Client {
     return this.succeed({ type: text });
   }
 
+  paste(text: string): Promise<Answer> {
+    return this.succeed({ paste: text });
+  }
+
+  /** Takes what has been downloaded or printed since the last call. */
+  outbox(): Promise<NonNullable<Answer["files"]>> {
+    return this.field({ outbox: true }, "files");
+  }
+
   mouse(x: number, y: number): Promise<Answer> {
     return this.succeed({ mouse: [x, y] });
   }

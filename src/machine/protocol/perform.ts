@@ -1,4 +1,4 @@
-// The steps of the console protocol, except `boot`, which is the supervisor's.
+// The steps of the console protocol, except `boot` and `outbox`, which are the supervisor's.
 import { getFile, putFile } from "../../fs/port.ts";
 import { textToCodes } from "../../lisp/data/characters.ts";
 import { isString, textOf } from "../../lisp/data/strings.ts";
@@ -8,7 +8,7 @@ import { scheduler } from "../../lisp/processes/scheduler.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
 import { Output } from "../../lisp/streams/output.ts";
-import { clickMouse, findText, moveMouse, screenPicture, screenText, typeKey } from "../../tv/outside.ts";
+import { clickMouse, findText, moveMouse, pasteText, screenPicture, screenText, typeKey } from "../../tv/outside.ts";
 import type { Patch } from "../../tv/ports.ts";
 import { callLisp } from "../call-lisp.ts";
 import { messageOf } from "../error-message.ts";
@@ -81,7 +81,7 @@ async function observe(ms: number, look: () => Promise<Answer>): Promise<Answer>
 
 /** `encodePng` comes from outside the bundle, so that no boot spends time on it. */
 export function performStep(
-  step: Exclude<Step, { kind: "boot" }>,
+  step: Exclude<Step, { kind: "boot" | "outbox" }>,
   encodePng: (picture: Patch) => Uint8Array,
 ): Promise<Answer> {
   const { ms } = step;
@@ -97,6 +97,8 @@ export function performStep(
       const lines = step.text.replace(/\r\n?/g, "\n").split(/(?<=\n)/);
       return actOut(lines.map(textToCodes).map(typing), ms);
     }
+    case "paste":
+      return actOut([() => pasteText(step.text)], ms);
     case "mouse":
       return actOut([() => moveMouse(step.x, step.y)], ms);
     case "click":

@@ -11,14 +11,23 @@ export type Step = { readonly ms: number } & Action;
 type Action =
   | { readonly kind: "eval"; readonly forms: string }
   | { readonly kind: "keys"; readonly keys: readonly string[] }
-  | { readonly kind: "type"; readonly text: string }
+  | { readonly kind: "type" | "paste"; readonly text: string }
   | { readonly kind: "mouse"; readonly x: number; readonly y: number }
   | { readonly kind: "click"; readonly button: number; readonly clicks: number; readonly on?: string }
   | { readonly kind: "screen"; readonly format: "text" | "png" }
   | { readonly kind: "editor" }
+  | { readonly kind: "outbox" }
   | { readonly kind: "put"; readonly file: string; readonly bytes: Uint8Array }
   | { readonly kind: "get"; readonly file: string }
   | { readonly kind: "boot"; readonly disk: "cold" | "fresh" };
+
+/** A file that the machine has downloaded or printed. */
+export interface SentFile {
+  readonly kind: "download" | "print";
+  readonly name: string;
+  readonly text: string;
+  readonly base64: string;
+}
 
 export interface Answer {
   readonly error?: string;
@@ -30,6 +39,7 @@ export interface Answer {
   readonly buffer?: string;
   readonly point?: number;
   readonly mark?: number;
+  readonly files?: readonly SentFile[];
 }
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -79,6 +89,8 @@ const ACTIONS: Record<Action["kind"], (fields: Fields) => Action> = {
   put: (fields) => ({ kind: "put", file: text(fields, "put"), bytes: contents(fields) }),
   get: (fields) => ({ kind: "get", file: text(fields, "get") }),
   boot: (fields) => ({ kind: "boot", disk: oneOf(fields, "boot", ["cold", "fresh"]) }),
+  paste: (fields) => ({ kind: "paste", text: text(fields, "paste") }),
+  outbox: (fields) => oneOf(fields, "outbox", [true]) && { kind: "outbox" },
 };
 
 /** Checks what a client sent. Fields it does not know are left alone, so that cases can carry their expectations. */

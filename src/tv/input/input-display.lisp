@@ -13,6 +13,7 @@
   activation-read-p
   prompt-place start-place end-place            ;END-PLACE is beyond any error message.
   cursor-place                                  ;If the cursor is elsewhere, someone else has used the window.
+  unechoed                                      ;NIL, or where pasted text starts that is not on the window yet.
   complaint-p argument last-command this-command
   (yank-start 0) (yank-depth 0))
 
@@ -59,6 +60,18 @@
   (when (input-editor-start-place editor)
     (input-editor-go-to editor (input-editor-place editor (input-editor-point editor)))))
 
+(defun input-editor-skip-overwritten (editor index)
+  "Where to echo from in place of INDEX: later, with the cursor moved there, if the text would fill the window anyway."
+  (let* ((window (input-editor-window editor))
+         (start (loop with start = (input-editor-length editor)
+                      repeat (1+ (sheet-number-of-inside-lines window))
+                      always (setq start (string-reverse-search-char #\return (input-editor-text editor) start index))
+                      finally (return start))))
+    (when start
+      (send window :clear-screen)
+      (input-editor-go-to editor (input-editor-place editor start)))
+    (or start index)))
+
 (defun input-editor-echo (editor index)
   "Types the text from INDEX on at the window's cursor."
   (let ((window (input-editor-window editor))
@@ -66,7 +79,8 @@
     (when (zerop index)
       (send window :handle-exceptions)
       (setf (input-editor-start-place editor) (sheet-cursor-place window)))
-    (send window :string-out (input-editor-text editor) index)
+    (setf (input-editor-unechoed editor) nil)
+    (send window :string-out (input-editor-text editor) (input-editor-skip-overwritten editor index))
     (input-editor-note-output editor)
     (when (< (input-editor-point editor) (input-editor-length editor))
       (input-editor-show-point editor))))
@@ -116,6 +130,7 @@
 (defun input-editor-complain (editor message)
   "Shows MESSAGE under the text until the next key."
   (let ((more-processing-global-enable nil))
+    (input-editor-catch-up editor)
     (unless (input-editor-start-place editor)
       (input-editor-echo editor 0))
     (input-editor-move-past editor)

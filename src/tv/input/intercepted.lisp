@@ -75,6 +75,7 @@ The function gets the character, and returns one to read instead and whether to 
 (defun call-outside-input-editing (function &rest arguments)
   "Calls FUNCTION, which talks to the user, in the middle of whatever this process was reading."
   (let ((rubout-handler nil)
+        (*whole-paste-p* nil)
         (kbd-intercepted-characters kbd-standard-intercepted-characters))
     (sheet-release-locks)
     (apply function arguments)))

@@ -60,6 +60,19 @@
     (setf (io-buffer-output-pointer buffer) (io-buffer-step buffer index 1))
     (shiftf (aref buffer index) nil)))
 
+(defun io-buffer-peek (buffer)
+  "The first item of BUFFER, which is not empty."
+  (aref buffer (io-buffer-output-pointer buffer)))
+
+(defun io-buffer-take-input (buffer)
+  "Like IO-BUFFER-TAKE, but of pasted text it takes only as much as the reader wants."
+  (let ((item (io-buffer-peek buffer)))
+    (if (typep item 'paste)
+        (prog1 (take-from-paste item)
+               (when (paste-empty-p item)
+                 (io-buffer-take buffer)))
+      (io-buffer-take buffer))))
+
 (defun io-buffer-make-room (buffer)
   "Enlarges BUFFER if it is full. Keyboard input can neither wait nor be dropped."
   (without-interrupts
@@ -124,7 +137,7 @@
                            (without-interrupts
                              (unless no-hang-p
                                (process-wait whostate source-function buffer))
-                             (io-buffer-take (or (funcall source-function buffer) (return nil)))))
+                             (io-buffer-take-input (or (funcall source-function buffer) (return nil)))))
       (unless discard-p
         (return item)))))
 
@@ -140,6 +153,11 @@
           (setf (io-buffer-output-pointer buffer) (io-buffer-step buffer (io-buffer-output-pointer buffer) -1)))
     item))
 
+(defun io-buffer-push-paste (buffer string &optional (start 0))
+  "Makes STRING, from START on, the next to be read from BUFFER, as if it had been pasted."
+  (when (< start (string-length string))
+    (io-buffer-push buffer (make-paste string start))))
+
 (defun io-buffer-unget (buffer item)
   "Puts back ITEM, which must be what was last removed from BUFFER."
   (let* ((record (io-buffer-record buffer))
@@ -152,7 +170,8 @@
 (defun process-typeahead (buffer function)
   "Replaces each item of BUFFER by FUNCTION's value for it, or removes it if that is NIL."
   (without-interrupts
-    (let ((items (mapcar function (io-buffer-contents buffer))))
+    (let ((items (loop for item in (io-buffer-contents buffer)
+                       collect (if (typep item 'paste) item (funcall function item)))))
       (io-buffer-clear buffer)
       (dolist (item items)
         (when item

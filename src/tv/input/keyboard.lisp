@@ -20,6 +20,11 @@ The function gets the character, the selected window and the arguments, in the k
               (eq buffer (selected-io-buffer)))
          kbd-io-buffer)))
 
+(defun kbd-paste-waiting-p (buffer)
+  "True if the next input for a reader of BUFFER was pasted."
+  (let ((source (kbd-input-source buffer)))
+    (and source (typep (io-buffer-peek source) 'paste))))
+
 (defun kbd-prepare-to-wait (buffer)
   "Notes that this process may now wait for the user to type into BUFFER, and so must keep nobody else waiting."
   (setf (io-buffer-last-output-process buffer) current-process)
@@ -99,7 +104,11 @@ The function gets the character, the selected window and the arguments, in the k
   "Reads the keyboard for ever."
   (do-forever
     (reporting-errors ("the keyboard process")
-      (kbd-dispatch (kbd-next-key)))))
+      (process-wait "Keyboard" #'%key-typed-p)
+      (let ((pasted (%take-paste)))
+        (cond (pasted (note-keyboard-activity)
+                      (io-buffer-force kbd-io-buffer (make-paste pasted)))
+              (t (kbd-dispatch (kbd-next-key))))))))
 
 ;;; A command that switches windows holds back later keys, which are meant for the new window.
 

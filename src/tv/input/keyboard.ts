@@ -1,14 +1,17 @@
+import { LispArray } from "../../lisp/data/array.ts";
 import { CONTROL_BIT, HYPER_BIT, META_BIT, SUPER_BIT } from "../../lisp/data/characters.ts";
+import { stringOfCodes } from "../../lisp/data/strings.ts";
 import { Sym } from "../../lisp/data/symbol.ts";
 import { argumentType, arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
 import type { ShiftKey } from "../ports.ts";
 
-let typed: number[] = [];
+/** Keys, and pasted strings. */
+let typed: (number | LispArray)[] = [];
 let nextTyped = 0;
 const keysDown = new Set<string | number>();
 
-export function queueKey(character: number): void {
+export function queueKey(character: number | LispArray): void {
   typed.push(character);
 }
 
@@ -64,9 +67,25 @@ primitive(
 
 primitive("tv:%key-typed-p", "", [], "True if the keyboard has a character for the keyboard process.", keysPending);
 
+function takeTyped(): number | LispArray {
+  const input = typed[nextTyped++];
+  if (!keysPending()) [typed, nextTyped] = [[], 0];
+  return input;
+}
+
 primitive("tv:%take-key", "", [], "Takes the next character from the keyboard itself, or returns NIL.", () => {
   if (!keysPending()) return null;
-  const character = typed[nextTyped++];
-  if (!keysPending()) [typed, nextTyped] = [[], 0];
-  return character;
+  const next = typed[nextTyped];
+  if (!(next instanceof LispArray)) return takeTyped();
+  if (next.length > 1) typed[nextTyped] = stringOfCodes(next.cells.slice(1) as number[]);
+  else takeTyped();
+  return next.get(0);
 });
+
+primitive(
+  "tv:%take-paste",
+  "",
+  [],
+  "Takes the keyboard's next input if that is a pasted string, or returns NIL.",
+  () => (typed[nextTyped] instanceof LispArray ? takeTyped() : null),
+);

@@ -7,7 +7,8 @@
 (defconst kill-history-length 100 "How many kills are kept.")
 
 (defun kill-history-save (string &optional join)
-  "Makes STRING the newest kill. JOIN, :APPEND or :PREPEND, adds it to that kill instead. Returns the kill."
+  "Makes STRING the newest kill, and puts that on the clipboard. JOIN, :APPEND or :PREPEND, adds it to the last kill.
+Returns the kill."
   (let ((kill (without-interrupts
                 (let ((text (selectq (and *kill-history* join)
                               (:append (string-append (pop *kill-history*) string))
@@ -15,5 +16,6 @@
                               (otherwise string))))
                   (setq *kill-history* (push-on-history text *kill-history* kill-history-length))
                   text))))
+    (set-clipboard kill)
     (dolist (hook *kill-hooks* kill)
       (funcall hook kill))))

@@ -56,7 +56,7 @@
 (defun input-editor-edit (editor)
   "Obeys keys until the parser should go on. Returns any key that is one of the parser's own editing commands."
   (setf (input-editor-paused-p editor) t)
-  (loop for key = (input-editor-read-key editor)
+  (loop for key = (input-editor-read-key-or-paste editor)
         do (cond ((consp key) (input-editor-take-blip editor key))
                  ((input-editor-editing-command-p editor key) (return key))
                  (t (input-editor-take-key editor key)))
@@ -81,6 +81,7 @@
   "Acts on a blip, or drops it."
   (let ((preemptable (input-editor-option editor :preemptable)))
     (cond ((eq (first blip) 'refresh-input) (input-editor-refresh editor))
+          ((eq (first blip) :paste) (input-editor-take-paste editor (second blip)))
           (preemptable (input-editor-preempt editor blip (second preemptable))))))
 
 (defun input-editor-take-key (editor key)
@@ -148,6 +149,7 @@
 
 (defun input-editor-finish (editor)
   "Tidies up once the parser has returned. What it has not read goes back to the window as typeahead."
+  (input-editor-return-paste editor)
   (let* ((window (input-editor-window editor))
          (scan (min (input-editor-scan editor) (input-editor-length editor)))
          (used (string-trim blank-characters (substring (input-editor-text editor) 0 scan)))

@@ -58,6 +58,10 @@
 (defmethod (stream-mixin :tyi) (&optional ignore)
   (read-wanted-input self :any-tyi #'numberp))
 
+;;; Nobody meant the next character of a paste as the answer to **MORE**.
+(defmethod (stream-mixin :more-tyi) ()
+  (if (kbd-paste-waiting-p io-buffer) #\space (send self :tyi)))
+
 (defmethod (stream-mixin :tyi-no-hang) (&optional ignore)
   (read-wanted-input self :any-tyi-no-hang #'numberp))
 

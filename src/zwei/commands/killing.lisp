@@ -133,6 +133,12 @@ An argument says how many entries to move; a negative one moves to newer entries
     (delete-interval (point) (mark))
     (insert-with-mark string point-first-p)))
 
+(defcom com-paste "Inserts the text last seen on your computer's clipboard, and leaves the mark before it.
+It is inserted as it is, whatever the modes. In the minibuffer, line ends after it are left out." ()
+  (let ((text (or *pasted-text* (tv:clipboard-text) (barf "Nothing has been seen on the clipboard."))))
+    (begin-undo-batch *interval* "Paste")
+    (insert-with-mark (insertable-string (list (if *mini-buffer* (string-right-trim '(#\return) text) text))))))
+
 (set-comtab *standard-comtab*
             '("C-K" com-kill-line
               "Clear-Input" com-clear

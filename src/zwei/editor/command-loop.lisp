@@ -5,6 +5,7 @@
 (defvar *command-arguments* nil "What the minibuffer has read for the command so far, newest first.")
 (defvar *repeated-arguments* nil "What the minibuffer is to start with each time, when a command is repeated.")
 (defvar *outer-command* nil "The command that the keys invoked: M-X, when *CURRENT-COMMAND* is the one it named.")
+(defvar *pasted-text* nil "The text that the user is pasting.")
 
 (defconst prompt-delay 60 "How many sixtieths of a second the editor waits before it echoes half a command.")
 
@@ -31,7 +32,7 @@
   (do-forever
     (redisplay-unless-input)
     (let ((typeout (and (not *mini-buffer*) (send-if-handles *terminal-io* :incomplete-p)))
-          (input (read-input)))
+          (input (read-command-input)))
       (typein-line "")
       (when typeout
         (send *terminal-io* :make-complete))
@@ -50,7 +51,7 @@
       (setf (definition-whole-commands definition) (definition-input definition)))
     (%end-undo-command *interval*)
     (unwind-protect
-        (loop while (eq (execute-input (read-input)) :argument)
+        (loop while (eq (execute-input (read-command-input)) :argument)
               do (prompt-after-pause (argument-string)))
       (setq *last-command-type* *current-command-type*))))
 
@@ -74,6 +75,9 @@
            (let ((*mouse-click* (list window x y)))
              (make-window-current window)
              (execute-key click))))
+        ((eq (first input) :paste)
+         (let ((*pasted-text* (second input)))
+           (execute-command 'com-paste)))
         ((memq (first input) '(:execute :typeout-execute))
          (execute-request (second input) (cddr input)))
         (t (send *editor* :process-blip input)

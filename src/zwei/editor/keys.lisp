@@ -40,6 +40,11 @@
     (dolist (definition (recording-definitions) input)
       (push input (definition-input definition)))))
 
+(defun read-command-input ()
+  "Like READ-INPUT, where a command may begin: pasted text comes whole, as a blip (:PASTE string)."
+  (let ((tv:*whole-paste-p* t))
+    (read-input)))
+
 (defun unread-input (input)
   "Puts back what READ-INPUT has just returned."
   (dolist (definition (recording-definitions))
