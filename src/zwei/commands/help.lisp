@@ -2,7 +2,7 @@
 ;;; The Help key.
 
 (defun command-documentation (command)
-  (or (documentation command 'function) "It has no documentation."))
+  (or (get command 'command-help) (documentation (shared-command command) 'function) "It has no documentation."))
 
 (defun where-string (command &optional (bindings (all-bindings (active-comtabs))))
   "A phrase for the keys that run COMMAND now."

@@ -29,7 +29,7 @@
           while (input-pending-p)
           for input = (next-window-input)
           do (unless (and (or (printing-key-p input) (eq input #\return))
-                          (memq (key-binding input comtabs) '(com-self-insert com-insert-crs)))
+                          (memq (shared-command (key-binding input comtabs)) '(com-self-insert com-insert-crs)))
                (send *window* :untyi input)
                (loop-finish))
              (array-push-extend text input)

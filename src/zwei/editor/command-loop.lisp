@@ -18,7 +18,8 @@
             (await-command)
             (read-and-execute-command))
         ((barf fs:file-error fs:pathname-error sys:parse-error sys:read-error)
-         (report-failure (send condition :report-string)))))))
+         (let ((message (send condition :report-string)))
+           (unless-styled (:report-failure message) (report-failure message))))))))
 
 (defun report-failure (message)
   (beep)
@@ -56,12 +57,12 @@
       (setq *last-command-type* *current-command-type*))))
 
 (defun argument-string ()
-  (if *numeric-arg-p* (format nil "Argument ~D" *numeric-arg*) ""))
+  (if *numeric-arg-p* (unless-styled (:argument-string) (format nil "Argument ~D" *numeric-arg*)) ""))
 
 (defun prompt-after-pause (prompt)
   (unless (input-pending-p)
     (redisplay)
-    (send *window* :wait-for-input-with-timeout prompt-delay)
+    (send *window* :wait-for-input-with-timeout (unless-styled (:prompt-delay) prompt-delay))
     (unless (input-pending-p)
       (typein-line "~A" prompt)
       (redisplay-mode-line)
@@ -92,26 +93,37 @@
            (apply function arguments)
            dis-text)))
 
+(defun read-key-after (keys)
+  (prompt-after-pause (unless-styled (:prefix-string keys)
+                        (string-trim " " (format nil "~A ~A" (argument-string) (keys-string keys)))))
+  (read-key))
+
 (defun read-command (key)
-  "Reads the rest of the key sequence that starts with KEY. Returns its command, or NIL, and the keys."
-  (loop with keys = (list key)
-        for binding = (key-command key) then (key-binding key binding)
-        while (consp binding)
-        do (prompt-after-pause (string-trim " " (format nil "~A ~A" (argument-string) (keys-string keys))))
-           (setq key (read-key)
-                 keys (append keys (list key)))
-        finally (return (values binding keys))))
+  "Reads the rest of the key sequence that starts with KEY. Returns its command, or NIL, and the keys.
+A command with a SHIFT-BITS property is not one yet: its key stands for those shift keys on the next."
+  (loop with comtabs = (active-comtabs)
+        with before = nil
+        for keys = (append before (list key))
+        for binding = (key-binding key comtabs)
+        do (cond ((consp binding) (setq key (read-key-after keys) comtabs binding before keys))
+                 ((get binding 'shift-bits)
+                  (setq key (tell-style :shifted-key (read-key-after keys) (get binding 'shift-bits))))
+                 (t (return (values binding keys))))))
+
+(defun argument-key-command (key)
+  "The command that KEY runs if it is part of a numeric argument that has been begun."
+  (cond ((and *plain-digits-p* (≤ #/0 key #/9)) 'com-numbers)
+        ((and (eq *numeric-arg-p* :control-u) (eq key #/-)) 'com-negate-numeric-arg)))
 
 (defun execute-key (key)
   (multiple-value-bind (command keys)
-      (cond ((and *plain-digits-p* (≤ #/0 key #/9)) (values 'com-numbers (list key)))
-            ((and (eq *numeric-arg-p* :control-u) (eq key #/-)) (values 'com-negate-numeric-arg (list key)))
-            (t (read-command key)))
+      (let ((command (unless-styled (:argument-key-command key) (argument-key-command key))))
+        (if command (values command (list key)) (read-command key)))
     (unless command
-      (barf "~A is not a command." (keys-string keys)))
+      (unless-styled (:undefined-keys keys) (barf "~A is not a command." (keys-string keys))))
     (let ((*last-command-char* (car (last keys)))
           (*outer-command* command))
-      (execute-command command))))
+      (unless-styled (:run-command command) (execute-command command)))))
 
 (defun execute-command (command)
   "Calls COMMAND, and does to the region what its DEFCOM says."

@@ -25,6 +25,10 @@ BODY returns DIS-NONE, DIS-BPS, DIS-TEXT or DIS-ALL, and fails by calling BARF."
   "The name that users know COMMAND by."
   (or (get command 'command-name) (get-pname command)))
 
+(defun shared-command (command)
+  "The command that COMMAND is a style's name for, or else COMMAND itself."
+  (or (and (symbolp command) (get command 'shared-command)) command))
+
 (defstruct (comtab :named :conc-name (:constructor construct-comtab) (:predicate comtab-p))
   parent
   fold-case

@@ -42,6 +42,9 @@
 (defmethod (editor-mixin :set-interval-string) (string)
   (send current-window :set-interval-string string))
 
+(defmethod (editor-mixin :style) ()
+  nil)
+
 (defmethod (editor-mixin :mini-buffer) ()
   (send mode-line-window :mini-buffer))
 
@@ -97,7 +100,8 @@
 
 (defun redisplay-mode-line ()
   (send (send *editor* :mode-line-window) :show
-        (mode-line-string (or *mode-line-list* (send *editor* :mode-line-list)))
+        (or (and (not *mode-line-list*) (tell-style :mode-line))
+            (mode-line-string (or *mode-line-list* (send *editor* :mode-line-list))))
         *mode-line-note*))
 
 (defun make-window-current (window)
@@ -115,8 +119,9 @@
   (if (eq *window* *mini-buffer*)
       (comtab-chain (send *window* :comtab))
     (append (comtab-chain *overlay-comtab*)
+            (comtab-chain (tell-style :buffer-comtab *interval*))
             (mode-comtabs *interval*)
-            (comtab-chain (or *recursive-comtab* (send *window* :comtab) (send *editor* :comtab))))))
+            (comtab-chain (or *recursive-comtab* (send *window* :comtab) (send (or *style* *editor*) :comtab))))))
 
 (defun key-command (key)
   "The command that KEY runs now."
@@ -128,6 +133,7 @@
 
 (defun call-with-editor (editor function)
   (let ((*editor* editor)
+        (*style* (send editor :style))
         (*window* nil)
         (*mini-buffer* nil) (*mode-line-list* nil) (*mode-line-note* nil)
         (*recursive-comtab* nil) (*overlay-comtab* nil)

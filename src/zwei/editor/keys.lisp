@@ -21,7 +21,8 @@
 (defun next-window-input ()
   (let ((tv:kbd-intercepted-characters nil))
     (send *editor* :set-reading-p t)
-    (unwind-protect (send *window* :any-tyi)
+    (unwind-protect (let ((input (send *window* :any-tyi)))
+                      (or (and (fixp input) (tell-style :canonical-key input)) input))
       (send *editor* :set-reading-p nil))))
 
 (defun read-window-input ()
@@ -97,15 +98,17 @@
 
 (defun ask-y-or-n (format-string &rest format-args)
   "Asks a question that one key answers: Y or Space for yes, N or Rubout for no."
-  (do-forever
-    (selectq (ask-key "~? (Y or N)" format-string format-args)
-      ((#/Y #\space) (return t))
-      ((#/N #\rubout) (return nil))
-      (otherwise (beep)))))
+  (unless-styled (:y-or-n-p (apply #'format nil format-string format-args))
+    (do-forever
+      (selectq (ask-key "~? (Y or N)" format-string format-args)
+        ((#/Y #\space) (return t))
+        ((#/N #\rubout) (return nil))
+        (otherwise (beep))))))
 
 (defun ask-yes-or-no (format-string &rest format-args)
   "Asks a weighty question, whose answer must be spelt out."
-  (loop for answer = (string-trim " " (read-string (format nil "~? (Yes or No)" format-string format-args)))
-        until (mem #'string-equal answer '("yes" "no"))
-        do (beep)
-        finally (return (string-equal answer "yes"))))
+  (unless-styled (:yes-or-no-p (apply #'format nil format-string format-args))
+    (loop for answer = (string-trim " " (read-string (format nil "~? (Yes or No)" format-string format-args)))
+          until (mem #'string-equal answer '("yes" "no"))
+          do (beep)
+          finally (return (string-equal answer "yes")))))

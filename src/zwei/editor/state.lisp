@@ -20,6 +20,19 @@
 (defconst dis-text 4 "A command's value when it changed text. Redisplay finds out for itself which.")
 (defconst dis-all 5 "A command's value when the whole window must be drawn anew.")
 
+(defvar *style* nil "The style of this editor, an instance of EDITOR-STYLE. NIL is ZWEI's own.")
+
+(defun style-handles-p (operation)
+  (and *style* (operation-handled-p *style* operation)))
+
+(defun tell-style (operation &rest args)
+  "Sends a message to the editor's style, if there is one that handles it."
+  (and (style-handles-p operation) (apply *style* operation args)))
+
+(defmacro unless-styled ((operation . args) &body body)
+  "Runs BODY, unless the editor's style handles OPERATION: then that is sent instead."
+  `(if (style-handles-p ,operation) (tell-style ,operation . ,args) ,@body))
+
 (defsignal barf ferror ()
   "A command cannot do what was asked. The command loop beeps and shows the message.")
 

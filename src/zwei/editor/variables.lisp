@@ -20,7 +20,7 @@
   `(call-with-interval ,interval #'(lambda () ,@body)))
 
 (defun call-with-interval (interval function)
-  (let ((*bound-variables* *variables*)
+  (let ((*bound-variables* (unless-styled (:variables-to-bind) *variables*))
         (*interval* interval)
         (*package* *package*)
         (*readtable* *readtable*)
@@ -31,23 +31,27 @@
                               (make-interval-current interval)
                               (funcall function)))))
 
+(defun use-variables-of (interval)
+  (%use-variables *bound-variables* interval)
+  (tell-style :use-variables interval))
+
 (defun make-interval-current (interval)
   "Makes INTERVAL be *INTERVAL*, inside a command or a WITH-INTERVAL."
   (setq *interval* interval)
-  (%use-variables *bound-variables* interval)
+  (use-variables-of interval)
   (send interval :establish-reader))
 
 (defun set-local-variable (variable value &optional (interval *interval*))
   "Gives INTERVAL its own VALUE of an editor variable."
   (%set-local interval variable value)
   (when (eq interval *interval*)
-    (%use-variables *bound-variables* interval)))
+    (use-variables-of interval)))
 
 (defun kill-local-variable (variable &optional (interval *interval*))
   "Makes INTERVAL use the global value of an editor variable."
   (%set-local interval variable)
   (when (eq interval *interval*)
-    (%use-variables *bound-variables* interval)))
+    (use-variables-of interval)))
 
 (defun title-of (symbol &optional (start 0))
   "A symbol's name as words: *FILL-COLUMN* gives /"Fill Column/"."

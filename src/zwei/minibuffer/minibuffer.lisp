@@ -70,7 +70,8 @@
   (let* ((*mini-buffer-default* default)
          (*mini-buffer-history* history)
          (*mode-line-note* note)
-         (string (edit-in-mini-buffer comtab initial position (list (prompt-with-default prompt default)))))
+         (string (unless-styled (:read-string prompt default initial position comtab)
+                   (edit-in-mini-buffer comtab initial position (list (prompt-with-default prompt default))))))
     (if (and default (equal string "")) default string)))
 
 (defun typein-line-readline (format-string &rest format-args)

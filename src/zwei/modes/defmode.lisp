@@ -69,18 +69,26 @@ The PROPERTIES are as for DEFMAJOR, but no :VARIABLES."
 (defun mode-on-p (mode &optional (interval *interval*))
   (memq mode (interval-modes interval)))
 
+(defun active-modes (interval)
+  "The modes of INTERVAL that count now. Those of other styles stay on, but do nothing."
+  (unless-styled (:active-modes interval)
+    (subset-not #'(lambda (mode) (get mode 'style-minor-mode)) (interval-modes interval))))
+
+(defun mode-label (mode)
+  (unless-styled (:mode-label mode) (get mode 'mode-label)))
+
 (defun mode-comtabs (interval)
-  (loop for mode in (interval-modes interval)
-        nconc (comtab-chain (get mode 'mode-comtab))))
+  (loop for mode in (active-modes interval)
+        nconc (comtab-chain (unless-styled (:mode-comtab mode) (get mode 'mode-comtab)))))
 
 (defun mode-functions (property)
   "The functions that the current modes have under PROPERTY."
-  (loop for mode in (interval-modes *interval*)
+  (loop for mode in (active-modes *interval*)
         when (getf (get mode 'mode-properties) property) collect it))
 
 (defun mode-names (&optional (interval *interval*))
   "The major and minor modes, as the mode line shows them."
-  (format nil "~{~A~^ ~}" (mapcar #'(lambda (mode) (get mode 'mode-label)) (reverse (interval-modes interval)))))
+  (format nil "~{~A~^ ~}" (mapcar #'mode-label (reverse (active-modes interval)))))
 
 (defun set-minor-mode (mode on-p &optional (interval *interval*))
   "Turns a minor mode of INTERVAL on or off."

@@ -82,6 +82,6 @@
   "With several windows, each is labelled with the name of its text."
   (when (rest shown-windows)
     (dolist (window shown-windows)
-      (let ((name (send (window-interval window) :name)))
+      (let ((name (unless-styled (:window-label window) (send (window-interval window) :name))))
         (unless (or (equal name (send window :label-string)) (window-typeout window))
           (send window :set-label name))))))

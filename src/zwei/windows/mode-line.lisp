@@ -20,10 +20,11 @@
          (mode-line "")
          (note "")                              ;Shown at the right end of the mode line.
          (message "")
+         (cursor nil)                           ;The index in MESSAGE of a character to show inverted.
          (mini-buffer nil)
          view)
         (tv:no-screen-managing-mixin tv:window)
-  (:settable-instance-variables message)
+  (:settable-instance-variables message cursor)
   (:default-init-plist :label nil :blinker-p nil :borders '(0 nil 0 nil) :border-margin-width 3 :more-p nil)
   (:documentation "Shows a mode line and messages, and holds the minibuffer. It needs four lines."))
 
@@ -75,7 +76,9 @@
     (tv:sheet-force-access (self)
       (tv:prepare-sheet (self)
         (%fit-view view (tv:sheet-inside-width) (if covered-p tv:line-height (tv:sheet-inside-height)))
-        (%paint-view view self)))))
+        (let ((bp (and cursor (forward-char (line-bp contents 1) cursor t)))
+              (*region-marking-mode* :reverse-video))
+          (%paint-view view self bp (and bp (forward-char bp 1 t))))))))
 
 (defmethod (mode-line-window :after :refresh) (&rest ignore)
   (send self :forget-painting)

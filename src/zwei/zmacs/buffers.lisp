@@ -51,6 +51,7 @@
     (when *interval*
       (send buffer :set-minor-modes (intersection (send *interval* :minor-modes) *transfer-minor-modes*)))
     (set-major-mode mode buffer)
+    (tell-style :new-buffer buffer)
     (without-interrupts
       (setq *zmacs-buffer-list* (append *zmacs-buffer-list* (list buffer))))
     buffer))

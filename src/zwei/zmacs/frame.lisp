@@ -17,7 +17,9 @@
 (defmethod (zmacs-frame :after :init) (ignore)
   (let ((*interval* nil))
     (send current-window :set-interval (make-buffer (numbered-buffer-name "Buffer"))))
-  (push self *zmacs-frames*))
+  (push self *zmacs-frames*)
+  (when (send self :style)
+    (send self :force-kbd-input '(:execute adopt-style))))
 
 (defmethod (zmacs-frame :before :kill) ()
   (setq *zmacs-frames* (remq self *zmacs-frames*)))

@@ -32,7 +32,8 @@
   (check-parentheses buffer)
   (let ((version (%version buffer)))
     (multiple-value-bind (truename date format)
-        (write-text pathname (interval-file-text (first-bp buffer) (last-bp buffer)) (send buffer :file-format))
+        (let ((text (or (tell-style :text-to-save buffer pathname) buffer)))
+          (write-text pathname (interval-file-text (first-bp text) (last-bp text)) (send buffer :file-format)))
       (associate-file buffer pathname)
       (note-file buffer truename date format)
       ;; Another frame may have edited the buffer while it was being written.

@@ -107,6 +107,8 @@
            (newer (and known-p (newer-file buffer))))
       (setq *last-file* file)
       (select-buffer buffer)
+      (unless known-p
+        (tell-style :file-visited))
       (when newer
         (typein-line "There is a newer version, ~A.  M-X Revert Buffer reads it." newer))))
   (maybe-display-directory :read)
