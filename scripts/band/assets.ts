@@ -1,2 +1,7 @@
+import { wordList, wordListLicence } from "./word-list.ts";
+
 /** Data that the machine fetches on first use with `readAsset`, by name. */
-export const ASSETS: Readonly<Record<string, () => Uint8Array | string>> = {};
+export const ASSETS: Readonly<Record<string, () => Uint8Array | string>> = {
+  words: wordList,
+  "words-licence": wordListLicence,
+};

@@ -6,5 +6,6 @@ import "./lisp-syntax/primitives.ts";
 import "./lisp-syntax/indentation-primitives.ts";
 import "./lisp-syntax/section-primitives.ts";
 import "./search/primitives.ts";
+import "./spelling/primitives.ts";
 import "./redisplay/primitives.ts";
 import "./zmacs/compiler-notes.ts";

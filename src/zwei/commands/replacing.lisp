@@ -19,13 +19,16 @@
 (defun report-replacements (count)
   (typein-line "~D replacement~:P." count))
 
-(defcom com-replace-string "Replaces every match for a string after point, or in the region, keeping its case.
-An argument is the most to replace." ()
-  (destructuring-bind (old new) (read-replacement "Replace")
+(defun replace-command (replacement &optional style)
+  (destructuring-bind (old new) replacement
     (begin-undo-batch *interval* "Replace")
     (multiple-value-bind (start end) (replacement-bounds)
-      (report-replacements (replace-matches start end old new (and *numeric-arg-p* (abs *numeric-arg*))))))
+      (report-replacements (replace-matches start end old new (and *numeric-arg-p* (abs *numeric-arg*)) style))))
   dis-text)
+
+(defcom com-replace-string "Replaces every match for a string after point, or in the region, keeping its case.
+An argument is the most to replace." ()
+  (replace-command (read-replacement "Replace")))
 
 (defun next-replacement (replacements from limit style)
   "The replacement whose string comes first after FROM, and the start and end of its match."
@@ -33,7 +36,7 @@ An argument is the most to replace." ()
     (dolist (replacement replacements (values best best-start best-end))
       (multiple-value-bind (end start)
           (search-text from (first replacement) nil
-                       (if best
+                       (if (and best (memq style '(nil :delimited)))
                            (earlier-bp limit (forward-char best-start (string-length (first replacement)) t))
                          limit)
                        style)
@@ -47,13 +50,13 @@ An argument is the most to replace." ()
 ^       Go back to the one before.        C-L      Draw the window anew.
 C-R     Edit until End is typed.          C-W      Delete this one, and edit.")
 
-(defun query-one-replacement (old new start previous)
+(defun query-one-replacement (old new start previous &optional style)
   "Asks about the match from START to point. Returns :NEXT, :ALL or :EXIT, and whether it was replaced."
   (let ((replaced-p nil))
     (flet ((replace-it ()
              (unless replaced-p
                (begin-undo-batch *interval* "Replace")
-               (move-point (replace-match start (point) old new))
+               (move-point (replace-match start (point) old new style))
                (setq replaced-p t))))
       (do-forever
         (show-prompt "Replace ~A with ~A?  (Space, Rubout, !, Altmode or Help)" old new)
@@ -76,9 +79,10 @@ C-R     Edit until End is typed.          C-W      Delete this one, and edit.")
             (#\help (format t "~&~A~%" query-replace-help))
             (otherwise (unread-input key) (return (values :exit replaced-p)))))))))
 
-(defun query-replace (replacements &optional whole-words-p (start (point)) (end (last-bp)))
-  "Offers each of REPLACEMENTS from START to END. Returns true unless the user stopped it."
-  (let ((style (and whole-words-p :delimited))
+(defun query-replace (replacements &optional style (start (point)) (end (last-bp)))
+  "Offers each of REPLACEMENTS from START to END. Returns true unless the user stopped it.
+STYLE is as for SEARCH-TEXT; any other true value asks for whole words."
+  (let ((style (if (memq style '(nil :regexp :emacs-regexp :line-regexp)) style :delimited))
         (origin (copy-bp (point)))
         (previous nil)
         (answer :next)
@@ -92,21 +96,24 @@ C-R     Edit until End is typed.          C-W      Delete this one, and edit.")
             (return))
           (destructuring-bind (old new) replacement
             (cond ((eq answer :all)
-                   (move-point (replace-match match-start match-end old new))
+                   (move-point (replace-match match-start match-end old new style))
                    (incf count))
                   (t (move-point match-end)
-                     (multiple-value-bind (next replaced-p) (query-one-replacement old new match-start previous)
+                     (multiple-value-bind (next replaced-p) (query-one-replacement old new match-start previous style)
                        (push (copy-bp (point)) previous)
                        (setq answer next)
                        (when replaced-p
-                         (incf count)))))))))
+                         (incf count))))))
+          ;; An empty match would be found again for ever.
+          (when (bp-= match-start match-end)
+            (move-point (if (bp-< (point) limit) (forward-char (point)) (return)))))))
     (when (eq (bp-interval origin) *interval*)
       (maybe-push-point origin))
     (report-replacements count)
     (neq answer :exit)))
 
-(defun query-replace-command (replacements)
-  (multiple-value-call #'query-replace replacements *numeric-arg-p* (replacement-bounds))
+(defun query-replace-command (replacements &optional (style *numeric-arg-p*))
+  (multiple-value-call #'query-replace replacements style (replacement-bounds))
   dis-text)
 
 (defcom com-query-replace "Offers to replace each match for a string after point, or in the region.

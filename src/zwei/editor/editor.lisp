@@ -36,6 +36,10 @@
   (send current-window :set-interval interval)
   (send self :request-redisplay))
 
+(defmethod (editor-mixin :intervals) ()
+  "All the texts that the editor has, those most lately shown first."
+  (mapcar #'(lambda (window) (window-interval window)) editor-windows))
+
 (defmethod (editor-mixin :interval-string) ()
   (send current-window :interval-string))
 

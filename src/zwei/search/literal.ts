@@ -6,6 +6,8 @@ import type { Text } from "../text/text.ts";
 export interface Match {
   readonly start: number;
   readonly end: number;
+  /** For a regular expression, the start and end of the match and of each group; -1 for a group that took no part. */
+  readonly groups?: readonly number[];
 }
 
 /** Finds the nearest match that lies wholly between `from` and `limit`, which says the direction. */

@@ -1,6 +1,7 @@
 import { downcase, fontOf, inFont, NEWLINE, upcase } from "../text/codes.ts";
 import type { Text } from "../text/text.ts";
 import type { Finder, Match } from "./literal.ts";
+import { type Dialect, escapedCode, refusePattern } from "./regexp-syntax.ts";
 
 const isUpper = (code: number): boolean => downcase(code) !== code;
 const isLower = (code: number): boolean => upcase(code) !== code;
@@ -23,11 +24,48 @@ function inCaseOf(text: Text, { start, end }: Match, replacement: readonly numbe
   return replacement.map((code, i) => (i === first ? upcase(code) : code));
 }
 
-/** Replaces a match, keeping its font and if asked its case. Returns the end of the new text. */
-export function replaceMatch(text: Text, match: Match, replacement: readonly number[], keepCase: boolean): number {
-  const cased = keepCase ? inCaseOf(text, match, replacement) : replacement;
-  const font = match.start < match.end ? fontOf(text.at(match.start)) : 0;
-  const codes = font === 0 ? cased : cased.map((code) => (code === NEWLINE ? code : inFont(code, font)));
+/** Gives the text to put in place of a match. */
+export type Replacement = (text: Text, match: Match) => readonly number[];
+
+/** Characters in the font of the match, and if asked in its case. */
+export const literalReplacement =
+  (codes: readonly number[], keepCase: boolean): Replacement =>
+  (text, match) => {
+    const cased = keepCase ? inCaseOf(text, match, codes) : codes;
+    const font = match.start < match.end ? fontOf(text.at(match.start)) : 0;
+    return font === 0 ? cased : cased.map((code) => (code === NEWLINE ? code : inFont(code, font)));
+  };
+
+const groupReplacement =
+  (number: number): Replacement =>
+  (text, { groups = [] }) => {
+    if (2 * number >= groups.length) refusePattern(`has no group ${number}`);
+    return Array.from(text.slice(groups[2 * number], groups[2 * number + 1]));
+  };
+
+const [AMPERSAND, ZERO, BACKSLASH] = [38, 48, 92];
+
+/** A replacement in which `\1` is a group's text and `\&` the whole match. Only one without these copies case. */
+export function templateReplacement(template: readonly number[], dialect: Dialect, keepCase: boolean): Replacement {
+  const runs: number[][] = [[]];
+  const groups: Replacement[] = [];
+  for (let i = 0; i < template.length; i++) {
+    const isEscaped = template[i] === BACKSLASH && i + 1 < template.length;
+    const code = template[isEscaped ? ++i : i];
+    const isWhole = code === AMPERSAND && isEscaped !== dialect.bareAmpersand;
+    if (isWhole || (isEscaped && code >= ZERO && code < ZERO + 10)) {
+      groups.push(groupReplacement(isWhole ? 0 : code - ZERO));
+      runs.push([]);
+    } else runs[runs.length - 1].push(isEscaped ? escapedCode(code, dialect) : code);
+  }
+  if (groups.length === 0) return literalReplacement(runs[0], keepCase);
+  const parts = runs.flatMap((run, i) => [literalReplacement(run, false), ...groups.slice(i, i + 1)]);
+  return (text, match) => ([] as number[]).concat(...parts.map((part) => part(text, match)));
+}
+
+/** Returns the end of the new text. */
+export function replaceMatch(text: Text, match: Match, replacement: Replacement): number {
+  const codes = replacement(text, match);
   text.replace(match.start, match.end, codes);
   return match.start + codes.length;
 }
@@ -38,17 +76,20 @@ export function replaceAll(
   from: number,
   limit: number,
   find: Finder,
-  replacement: readonly number[],
-  keepCase: boolean,
+  replacement: Replacement,
   most = Infinity,
 ): number {
-  const tail = text.length - limit;
-  let count = 0;
-  while (count < most && from <= text.length - tail) {
-    const match = find(text, from, text.length - tail);
+  // All are found first, or ^ and \b would see the replacements before them.
+  const edits: { start: number; end: number; codes: readonly number[] }[] = [];
+  while (edits.length < most && from <= limit) {
+    const match = find(text, from, limit);
     if (!match) break;
-    from = replaceMatch(text, match, replacement, keepCase) + (match.start === match.end ? 1 : 0);
-    count++;
+    edits.push({ start: match.start, end: match.end, codes: replacement(text, match) });
+    from = match.end + (match.start === match.end ? 1 : 0);
   }
-  return count;
+  const { length } = text;
+  for (const { start, end, codes } of edits) {
+    text.replace(start + text.length - length, end + text.length - length, codes);
+  }
+  return edits.length;
 }

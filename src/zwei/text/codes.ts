@@ -88,5 +88,7 @@ export function downcase(character: number): number {
 }
 
 /** Whether a character is a letter, a digit or an accent, in any script. */
-export const isAlphanumeric = (code: number): boolean =>
-  /[\p{L}\p{N}\p{M}]/u.test(String.fromCodePoint(codeToUnicode(code)));
+export function isAlphanumeric(code: number): boolean {
+  if (code >= 32 && code < 160) return (code >= 48 && code <= 57) || (code < 128 && upcase(code) !== downcase(code));
+  return /[\p{L}\p{N}\p{M}]/u.test(String.fromCodePoint(codeToUnicode(code)));
+}

@@ -31,6 +31,9 @@
 (defmethod (zmacs-frame :can-select-p) (interval)
   (or (eq interval *interval*) (memq interval *zmacs-buffer-list*)))
 
+(defmethod (zmacs-frame :intervals) ()
+  (buffer-history current-window))
+
 (defmethod (zmacs-frame :name-for-selection) ()
   (string-append "Edit: " (send (send self :interval) :name)))
 

@@ -87,31 +87,11 @@ After C-U looks in all packages, and after C-U C-U asks in which." (km)
     (format t "~&~A~%" (si:function-javascript (if (consp definition) (cdr definition) definition))))
   dis-none)
 
-(defcom com-complete-symbol "Completes the Lisp symbol before point, or lists the ones that it might be." ()
-  (let* ((start (or (forward-atom (point) -1) (barf)))
-         (text (string-interval start (point)))
-         (colon (string-reverse-search-char #/: text))
-         (home (cond ((null colon) *package*)
-                     ((find-package (string-upcase (string-right-trim ":" (substring text 0 colon)))))
-                     (t (barf "There is no such package."))))
-         (name (substring text (if colon (1+ colon) 0)))
-         (names nil))
-    (do-symbols (symbol home)
-      (when (or (boundp symbol) (fboundp symbol) (plist symbol))
-        (push (string-downcase symbol) names)))
-    (multiple-value-bind (completed entries) (complete-string name names)
-      (move-point (replace-match (forward-char (point) (- (string-length name))) (point) "" completed))
-      (cond ((null entries) (barf "No symbol begins like that."))
-            ((and (rest entries) (string-equal completed name))
-             (format t "~&~{~A~^  ~}~%" (sorted-names entries))))))
-  dis-text)
-
 (set-comtab *standard-comtab*
             '("C-Sh-A" com-quick-arglist "C-H-A" com-quick-arglist
               "C-Sh-D" com-quick-documentation "C-H-D" com-quick-documentation
               "M-Sh-D" com-long-documentation "M-H-D" com-long-documentation
-              "C-Sh-V" com-describe-variable-at-point "C-H-V" com-describe-variable-at-point
-              "C-Altmode" com-complete-symbol)
+              "C-Sh-V" com-describe-variable-at-point "C-H-V" com-describe-variable-at-point)
             '(com-arglist com-macro-expand-expression com-where-is-symbol com-trace com-disassemble))
 
 (set-comtab *zmacs-comtab* nil '(com-list-matching-symbols))

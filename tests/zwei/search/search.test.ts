@@ -5,7 +5,7 @@ import { complete } from "../../../src/zwei/search/completion.ts";
 import { patternFinder } from "../../../src/zwei/search/extended.ts";
 import { delimited, literalFinder, wordsFinder } from "../../../src/zwei/search/literal.ts";
 import { operatorCode } from "../../../src/zwei/search/operators.ts";
-import { replaceAll } from "../../../src/zwei/search/replace.ts";
+import { literalReplacement, replaceAll } from "../../../src/zwei/search/replace.ts";
 import { Text } from "../../../src/zwei/text/text.ts";
 import { codes } from "../marked-text.ts";
 
@@ -57,7 +57,9 @@ test("a malformed pattern is refused", () => {
 
 test("replacing keeps case, and never looks at its own output", () => {
   const text = new Text("cat Cat CAT");
-  expect(replaceAll(text, 0, text.length, literalFinder(codes("cat"), false), codes("catfish"), true)).toBe(3);
+  expect(
+    replaceAll(text, 0, text.length, literalFinder(codes("cat"), false), literalReplacement(codes("catfish"), true)),
+  ).toBe(3);
   expect(text.toString()).toBe("catfish Catfish CATFISH");
 });
 
