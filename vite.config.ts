@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { writeServiceWorker } from "./scripts/site/offline.ts";
 
 export default defineConfig({
   root: "src/console",
@@ -6,5 +7,6 @@ export default defineConfig({
   logLevel: "warn",
   cacheDir: "../../.cache/vite",
   build: { outDir: "../../dist/site", emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
+  plugins: [{ name: "offline", writeBundle: ({ dir }) => writeServiceWorker(dir as string) }],
   worker: { format: "es" },
 });

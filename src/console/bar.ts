@@ -1,56 +1,65 @@
-import { messageOf } from "../machine/error-message.ts";
-import { type Modifier, MODIFIER_KEYS, MODIFIERS, NAMED_KEYS } from "./key-names.ts";
-import { IS_MAC, type Keyboard } from "./keyboard.ts";
-import { showNotice } from "./notice.ts";
-import type { StickyModifiers } from "./sticky-modifiers.ts";
+import { moveFocusByArrows } from "./controls/arrow-keys.ts";
+import { icon, type IconName } from "./controls/icons.ts";
+import { type Action, buttonFor, element, focusMachine } from "./dom.ts";
 
-const KEYS = "System Network Status Terminal Help Clear-Input Clear-Screen Break Abort Resume End Altmode".split(" ");
-const SHORT_NAMES: Readonly<Record<string, string>> = { PageUp: "PgUp", PageDown: "PgDn", Escape: "Esc", End: "" };
-const PASTE_KEY = IS_MAC ? "Command-V" : "Ctrl-Shift-V";
-
-function hostKeyOf(table: Readonly<Record<string, string>>, meaning: string): string {
-  const hostKey = Object.keys(table).find((each) => table[each] === meaning) ?? "";
-  return SHORT_NAMES[hostKey] ?? hostKey;
+export interface BarButton extends Action {
+  /** Shown in place of the name. */
+  readonly icon?: IconName;
 }
 
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, text: string): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), { textContent: text });
-}
+/** The strip under the screen: the machine's keys on the left, and the page's own commands on the right. */
+export class Bar {
+  readonly keys = element("div", { className: "keys" });
+  private readonly commands = element("div", { className: "commands" });
 
-async function pasteClipboard(keyboard: Keyboard): Promise<void> {
-  try {
-    keyboard.paste(await navigator.clipboard.readText());
-  } catch (error) {
-    showNotice(`The browser did not hand over the clipboard. Press ${PASTE_KEY} instead.\n${messageOf(error)}`);
+  constructor(private readonly strip: HTMLElement) {
+    strip.append(this.keys, this.commands);
+    moveFocusByArrows(strip);
   }
-}
 
-/** Fills the bar with the keys that today's keyboards lack. */
-export function fillBar(bar: HTMLElement, keyboard: Keyboard, sticky: StickyModifiers): void {
-  function addButton(name: string, hostKey: string, act: () => void): HTMLButtonElement {
-    const button = bar.appendChild(element("button", name));
-    if (hostKey) button.append(element("kbd", hostKey));
-    button.addEventListener("click", act);
+  /** Takes the keyboard from the machine, until Escape. */
+  focus(): void {
+    [...this.strip.querySelectorAll("button")].find((button) => button.offsetWidth > 0)?.focus();
+  }
+
+  addButton(action: BarButton): HTMLButtonElement {
+    const button = buttonFor(action);
+    button.tabIndex = -1;
+    if (action.icon) {
+      Object.assign(button, { ariaLabel: action.name, title: action.title ?? action.name });
+      button.replaceChildren(icon(action.icon));
+    }
+    // Buttons with words stay together, before those with icons.
+    this.commands.insertBefore(button, action.icon ? null : this.commands.querySelector("button[aria-label]"));
     return button;
   }
 
-  for (const key of KEYS) addButton(key, hostKeyOf(NAMED_KEYS, key), () => keyboard.press({ key, modifiers: [] }));
-  addButton("Paste", "", () => void pasteClipboard(keyboard)).title = `Types the clipboard's text (${PASTE_KEY})`;
+  /** `items` may be a function, for a menu that changes. */
+  addMenu(name: string, items: readonly Action[] | (() => readonly Action[])): HTMLButtonElement {
+    const menu = element("div", { className: "menu", role: "menu", ariaLabel: name, popover: "auto" });
+    const button = this.addButton({ name, act() {} });
+    Object.assign(button, { ariaHasPopup: "menu", ariaExpanded: "false", popoverTargetElement: menu });
+    menu.addEventListener("beforetoggle", (event) => {
+      const isOpening = (event as ToggleEvent).newState === "open";
+      button.ariaExpanded = String(isOpening);
+      if (!isOpening) return;
+      const entries = (typeof items === "function" ? items() : items).map((item, index) =>
+        Object.assign(buttonFor(item), { role: "menuitem", tabIndex: -1, autofocus: index === 0 }),
+      );
+      menu.replaceChildren(...entries);
+      const { right, top } = button.getBoundingClientRect();
+      Object.assign(menu.style, { right: `${innerWidth - right}px`, bottom: `${innerHeight - top + 4}px` });
+    });
+    // Before the item acts, since it may want the focus itself.
+    menu.addEventListener("click", () => close(menu), { capture: true });
+    menu.addEventListener("keydown", ({ key }) => key === "Escape" && close(menu));
+    moveFocusByArrows(menu);
+    this.strip.after(menu);
+    return button;
+  }
+}
 
-  const toggles = MODIFIERS.map((modifier): [Modifier, HTMLButtonElement] => {
-    const hostKey = hostKeyOf(MODIFIER_KEYS, modifier);
-    const button = addButton(modifier, hostKey.includes("-") ? "" : hostKey, () => sticky.toggle(modifier));
-    button.title = `Holds ${modifier} for the next key or click (${hostKey})`;
-    return [modifier, button];
-  });
-  sticky.onChange = (down) => {
-    for (const [modifier, button] of toggles) button.setAttribute("aria-pressed", String(down.includes(modifier)));
-  };
-  sticky.onChange([]);
-
-  const hint = bar.appendChild(element("span", "Ctrl-W, N, T: F9 W, N, T"));
-  hint.className = "hint";
-  hint.title = "The browser keeps Ctrl-W, Ctrl-N, Ctrl-T and Ctrl-PageUp for itself. Press F9 and then the key.";
-  // The keyboard stays with the machine.
-  bar.addEventListener("mousedown", (event) => event.preventDefault());
+function close(menu: HTMLElement): void {
+  menu.hidePopover();
+  focusMachine();
 }

@@ -1,19 +1,13 @@
 import type { Input } from "../machine/ports.ts";
-import type { ShiftKey } from "../tv/ports.ts";
 import type { Display } from "./display.ts";
-import type { Modifier } from "./key-names.ts";
+import type { Keyboard } from "./keys/keyboard.ts";
 import { type Point, PointerOffset } from "./pointer-offset.ts";
-import type { StickyModifiers } from "./sticky-modifiers.ts";
 
 const PIXELS_PER_LINE = 30;
 const LINES_PER_PAGE = 30;
-
-const SHIFT_KEYS: Readonly<Record<Modifier, ShiftKey>> = {
-  Control: "left-control",
-  Meta: "left-meta",
-  Super: "left-super",
-  Hyper: "left-hyper",
-};
+const [LEFT, MIDDLE, RIGHT] = [1, 2, 4];
+/** The machine takes a second press this soon as a double click. */
+const DOUBLE_CLICK_MS = 200;
 
 /** The browser has the right button in bit 1 and the middle in bit 2; the machine has them from left to right. */
 const machineButtons = (buttons: number): number => (buttons & 1) | ((buttons & 4) >> 1) | ((buttons & 2) << 1);
@@ -21,13 +15,14 @@ const machineButtons = (buttons: number): number => (buttons & 1) | ((buttons & 
 /** Sends the machine the pointer's motion, its three buttons and its wheel. */
 export class Mouse {
   private readonly offset = new PointerOffset();
-  private buttons = 0;
-  private clickModifiers: readonly Modifier[] = [];
+  private hostButtons = 0;
+  /** The machine's button that the host's left one stands for, and when that was last pressed. */
+  private primary = { button: LEFT, time: -Infinity };
   private wheelLines = 0;
 
   constructor(
     private readonly display: Display,
-    private readonly sticky: StickyModifiers,
+    private readonly keyboard: Keyboard,
     private readonly send: (input: Input) => void,
   ) {
     const { canvas } = display;
@@ -58,23 +53,28 @@ export class Mouse {
 
   private onPointer(event: PointerEvent): void {
     const { display } = this;
+    this.keyboard.hostModifiers.agreeWith(event);
     if (event.type === "pointerdown") display.canvas.setPointerCapture(event.pointerId);
     this.moveTo(this.offset.move(display.pixelAt(event.clientX, event.clientY), display.corner));
-    this.setButtons(machineButtons(event.buttons));
+    const buttons = machineButtons(event.buttons);
+    if (buttons & ~this.hostButtons & LEFT) this.primary = { button: this.standIn(event), time: event.timeStamp };
+    this.setButtons(buttons);
   }
 
-  private setButtons(mask: number): void {
-    if (mask === this.buttons) return;
-    if (this.buttons === 0) this.holdForClick(this.sticky.take());
-    this.buttons = mask;
-    this.send({ kind: "buttons", mask });
-    if (mask === 0) this.holdForClick([]);
+  /** A trackpad has no middle button, and a touch screen has only the left. */
+  private standIn(event: PointerEvent): number {
+    const { sticky, hostModifiers } = this.keyboard;
+    if (sticky.down.includes("Mouse-R")) return RIGHT;
+    if (sticky.down.includes("Mouse-M") || hostModifiers.isPlainlyDown("Meta", event)) return MIDDLE;
+    return event.timeStamp - this.primary.time <= DOUBLE_CLICK_MS ? this.primary.button : LEFT;
   }
 
-  private holdForClick(modifiers: readonly Modifier[]): void {
-    for (const each of this.clickModifiers) this.send({ kind: "shift-state", key: SHIFT_KEYS[each], isDown: false });
-    for (const each of modifiers) this.send({ kind: "shift-state", key: SHIFT_KEYS[each], isDown: true });
-    this.clickModifiers = modifiers;
+  private setButtons(buttons: number): void {
+    if (buttons === this.hostButtons) return;
+    this.hostButtons = buttons;
+    this.send({ kind: "buttons", mask: (buttons & ~LEFT) | (buttons & LEFT ? this.primary.button : 0) });
+    // The sticky shifts have been down for the whole click.
+    if (buttons === 0) this.keyboard.sticky.take();
   }
 
   private onWheel(event: WheelEvent): void {

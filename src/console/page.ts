@@ -1,17 +1,20 @@
 // The page: joins the screen, keyboard and mouse to the machine in its worker.
 import { proxy, transfer, wrap } from "comlink";
 import { messageOf } from "../machine/error-message.ts";
-import type { Input, ScreenSize } from "../machine/ports.ts";
+import type { Input } from "../machine/ports.ts";
 import type { Answer } from "../machine/protocol/step.ts";
-import { fillBar } from "./bar.ts";
+import { Controls } from "./controls/controls.ts";
+import { printJob, saveAs } from "./desktop.ts";
 import { Display } from "./display.ts";
+import { byId, focusMachine } from "./dom.ts";
 import { acceptDrops } from "./file-drop.ts";
-import { Keyboard } from "./keyboard.ts";
 import { Mouse } from "./mouse.ts";
 import { showNotice } from "./notice.ts";
-import { fitScreen } from "./screen-fit.ts";
+import { cacheForOffline, offerInstallation } from "./offline/installation.ts";
+import { PreferenceStore } from "./preferences.ts";
+import { ScreenReader } from "./screen-reader.ts";
 import { Speaker } from "./speaker.ts";
-import { StickyModifiers } from "./sticky-modifiers.ts";
+import { Viewport } from "./viewport.ts";
 import type { MachineWorker, Page } from "./worker.ts";
 
 declare global {
@@ -21,9 +24,6 @@ declare global {
   }
 }
 
-/** Windows are laid out anew only once the browser's has stopped changing. */
-const RESIZE_PAUSE_MS = 100;
-
 const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 const machine = wrap<MachineWorker>(worker);
 const workerFailure = new Promise<never>((_, reject) => {
@@ -32,40 +32,22 @@ const workerFailure = new Promise<never>((_, reject) => {
 // Input fails only if the boot did, and that has its own notice.
 const send = (input: Input): void => void machine.input(input).catch(() => {});
 
-const space = document.getElementById("screen") as HTMLElement;
+const isEmbedded = window.parent !== window;
+const space = byId("screen");
+const preferences = new PreferenceStore(() => showNotice("The browser will not keep this choice for next time.", true));
 const display = new Display();
 const speaker = new Speaker();
-const sticky = new StickyModifiers();
-const keyboard = new Keyboard(document.getElementById("keyboard") as HTMLTextAreaElement, sticky, send);
-const mouse = new Mouse(display, sticky, send);
+const reader = new ScreenReader(space);
+const viewport = new Viewport(space, display, preferences, (screen) => send({ kind: "resize", screen }));
+const look = (screen: string): Promise<Answer> => window.hornet.step({ screen, ms: 0 });
+const controls = new Controls({ send, look }, viewport, preferences);
+const { bar } = controls;
+const mouse = new Mouse(display, controls.keyboard, send);
 space.append(display.canvas);
-addEventListener("pointerup", () => keyboard.focus());
-fillBar(document.getElementById("bar") as HTMLElement, keyboard, sticky);
+space.addEventListener("pointerup", focusMachine);
+if (!isEmbedded) focusMachine();
+offerInstallation(bar);
 acceptDrops((name, bytes) => machine.dropFile(name, transfer(bytes, [bytes.buffer])));
-
-function fitDisplay(): ScreenSize {
-  const room = space.getBoundingClientRect();
-  const { width, height, scale } = fitScreen(room.width, room.height, devicePixelRatio);
-  display.setScale(scale);
-  space.classList.toggle("cramped", width * scale > room.width + 1 || height * scale > room.height + 1);
-  return { width, height };
-}
-
-function followResizes(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const onResize = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => send({ kind: "resize", screen: fitDisplay() }), RESIZE_PAUSE_MS);
-  };
-  // Moving to another monitor changes the pixel ratio and nothing else.
-  const watchPixelRatio = (): void => {
-    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-    query.addEventListener("change", onResize, { once: true });
-    query.addEventListener("change", watchPixelRatio, { once: true });
-  };
-  addEventListener("resize", onResize);
-  watchPixelRatio();
-}
 
 let hasUnsavedWork = false;
 let hasStorage = true;
@@ -77,10 +59,17 @@ const page: Page = {
   resize: (width, height) => display.resize(width, height),
   update: (patches) => display.update(patches),
   setCursor: (shape) => display.setCursor(shape),
-  setInverse: (isOn) => display.setInverse(isOn),
+  setInverse(isOn) {
+    display.setInverse(isOn);
+    controls.showInverse(isOn);
+  },
   flash: () => display.flash(),
   warp: (x, y) => mouse.warp({ x, y }),
   beep: (hertz, milliseconds) => speaker.beep(hertz, milliseconds),
+  download: saveAs,
+  print: printJob,
+  setClipboard: (text) => controls.clipboard.write(text),
+  showWindowText: (text) => reader.show(text),
   setUnsavedWork: (exists) => (hasUnsavedWork = exists),
   reportNoStorage(why) {
     hasStorage = false;
@@ -88,11 +77,12 @@ const page: Page = {
   },
 };
 
-followResizes();
-const screen = fitDisplay();
-const started = Promise.race([workerFailure, Promise.all([machine.start(proxy(page), screen), display.start()])]);
+const screen = viewport.fit();
+const setting = { screen, isInverse: preferences.current.isInverse };
+const started = Promise.race([workerFailure, Promise.all([machine.start(proxy(page), setting), display.start()])]);
 // Until the pointer moves its place is unknown, and the corner would be in a scroll bar.
 mouse.moveTo({ x: Math.round(screen.width * 0.75), y: Math.round(screen.height * 0.75) });
+if (!isEmbedded) started.then(cacheForOffline, () => {});
 started.then(
   () => workerFailure.catch((error: unknown) => showNotice(`Hornet had an internal error. ${messageOf(error)}`)),
   (error: unknown) => showNotice(`Hornet could not start. ${messageOf(error)}\nReload the page to try again.`),

@@ -6,17 +6,22 @@ import sourcesUrl from "../../dist/machine/sources.json?url";
 import { BrowserStore } from "../fs/stores/browser-store.ts";
 import { createClock } from "../machine/clock.ts";
 import { messageOf } from "../machine/error-message.ts";
-import type { Input, ScreenSize } from "../machine/ports.ts";
+import type { Input, Ports } from "../machine/ports.ts";
 import type { Answer } from "../machine/protocol/step.ts";
 import { importImage, Supervisor } from "../machine/supervisor.ts";
-import type { DisplayPort, SoundPort } from "../tv/ports.ts";
+import type { DesktopPort, DisplayPort, SoundPort, WindowText } from "../tv/ports.ts";
 import { readPart } from "./band-parts.ts";
+import { watchingWindowText } from "./window-watcher.ts";
 
-export interface Page extends DisplayPort, SoundPort {
+export interface Page extends DisplayPort, SoundPort, DesktopPort {
+  showWindowText(window: WindowText): void;
   setUnsavedWork(exists: boolean): void;
   /** The browser gives no storage, so files last only as long as the page. */
   reportNoStorage(why: string): void;
 }
+
+/** How the console is set when the machine starts. */
+type Setting = Pick<Ports, "screen" | "isInverse">;
 
 const SAMPLE_FOLDER = "../../bands/sample-disk/";
 const samples = import.meta.glob<string>("../../bands/sample-disk/**/*", {
@@ -55,16 +60,17 @@ const loading = importImage(machineUrl, bandBytes, readPart);
 const opening = BrowserStore.open();
 void Promise.allSettled([loading, opening]);
 
-async function boot(page: Page, screen: ScreenSize): Promise<Supervisor> {
+async function boot(page: Page, setting: Setting, display: DisplayPort): Promise<Supervisor> {
   const store = await opening.catch((error: unknown) => void page.reportNoStorage(messageOf(error)));
   return Supervisor.boot(await loading, {
     clock: createClock(messageTurns()),
     store,
     sources: async () => (await download(sourcesUrl)).json(),
     sampleDisk,
-    screen,
-    display: page,
+    ...setting,
+    display,
     sound: page,
+    desktop: page,
     onUnsavedWork: (exists) => page.setUnsavedWork(exists),
   });
 }
@@ -73,8 +79,10 @@ class MachineWorker {
   /** Whatever is typed during the boot waits here, in order. */
   private supervisor!: Promise<Supervisor>;
 
-  async start(page: Page, screen: ScreenSize): Promise<void> {
-    await (this.supervisor = boot(page, screen));
+  async start(page: Page, setting: Setting): Promise<void> {
+    const read = async (): Promise<WindowText> => (await this.supervisor).use((machine) => machine.selectedWindowText());
+    const display = watchingWindowText(page, read, (window) => page.showWindowText(window));
+    await (this.supervisor = boot(page, setting, display));
   }
 
   async step(step: unknown): Promise<Answer> {

@@ -34,6 +34,8 @@ export function receiveInput(input: Input): void {
       return tv.setMouseButtons(input.mask);
     case "wheel":
       return tv.turnWheel(input.lines);
+    case "inverse":
+      return tv.setInverse(input.isOn);
     case "resize":
       return tv.resizeScreen(input.screen.width, input.screen.height);
   }

@@ -6,12 +6,13 @@ import { loadBand } from "../lisp/band/systems.ts";
 import { sym } from "../lisp/data/standard-packages.ts";
 import { scheduler } from "../lisp/processes/scheduler.ts";
 import { nativeFunction } from "../lisp/runtime/primitive.ts";
-import { attachDesktop, attachDisplay, attachSound } from "../tv/outside.ts";
+import { attachDesktop, attachDisplay, attachSound, setInverse } from "../tv/outside.ts";
 import { callLisp } from "./call-lisp.ts";
 import type { Ports } from "./ports.ts";
 import { settle } from "./protocol/settle.ts";
 import { DEFAULT_WAIT_MS } from "./protocol/step.ts";
 
+export { selectedWindowText } from "../tv/outside.ts";
 export { receiveInput } from "./input.ts";
 export { evaluateOnTerminal, loadOnTerminal } from "./protocol/evaluate.ts";
 export { performStep } from "./protocol/perform.ts";
@@ -21,6 +22,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   const { screen, sampleDisk, onUnsavedWork } = ports;
   scheduler.attach(ports.clock);
   attachDisk(ports);
+  setInverse(ports.isInverse ?? false);
   attachDisplay(ports.display, screen.width, screen.height);
   attachSound(ports.sound);
   attachDesktop(ports.desktop);

@@ -12,6 +12,8 @@ export interface Ports extends DiskPort {
   readonly clock: ClockPort;
   readonly screen: ScreenSize;
   readonly display?: DisplayPort;
+  /** Whether the screen starts as white on black. */
+  readonly isInverse?: boolean;
   readonly sound?: SoundPort;
   readonly desktop?: DesktopPort;
   /** Files for a disk that has never been used, by their paths on LM:. */
@@ -30,6 +32,7 @@ export type Input =
   | { readonly kind: "move"; readonly x: number; readonly y: number }
   | { readonly kind: "buttons"; readonly mask: number }
   | { readonly kind: "wheel"; readonly lines: number }
+  | { readonly kind: "inverse"; readonly isOn: boolean }
   | { readonly kind: "resize"; readonly screen: ScreenSize };
 
 /** The standard input and output of the command line. */

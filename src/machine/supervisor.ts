@@ -59,6 +59,7 @@ export class Supervisor {
 
   input(input: Input): Promise<void> {
     if (input.kind === "resize") this.ports = { ...this.ports, screen: input.screen };
+    if (input.kind === "inverse") this.ports = { ...this.ports, isInverse: input.isOn };
     return this.use((machine) => machine.receiveInput(input));
   }
 

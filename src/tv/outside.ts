@@ -10,8 +10,8 @@ import type { DisplayPort, ShiftKey } from "./ports.ts";
 import { connectDisplay, flushDisplay, requestScreenSize } from "./raster/display.ts";
 
 export { attachDesktop } from "./desktop/desktop.ts";
-export { attachSound, screenPicture } from "./raster/display.ts";
-export { findText, screenText } from "./sheets/visible-text.ts";
+export { attachSound, screenPicture, setInverse } from "./raster/display.ts";
+export { findText, screenText, selectedWindowText } from "./sheets/visible-text.ts";
 
 scheduler.onSliceEnd(() => {
   flushDisplay();

@@ -52,3 +52,9 @@ export interface DesktopPort {
   print(job: PrintJob): void;
   setClipboard(text: string): void;
 }
+
+/** What a window shows, a line for each row. */
+export interface WindowText {
+  readonly name: string;
+  readonly text: string;
+}

@@ -1,13 +1,18 @@
 import { expect, test } from "vitest";
-import { spell, strokeOf } from "../../src/console/key-names.ts";
-import { StickyModifiers } from "../../src/console/sticky-modifiers.ts";
+import { spell } from "../../src/console/keys/key-names.ts";
+import { checkedMeaning, chordOf, meaningOf, standardKeymap } from "../../src/console/keys/keymap.ts";
+import { StickyModifiers } from "../../src/console/keys/sticky-modifiers.ts";
 
-function nameOf(key, code, down = "", isMac = false) {
+function press(key, code, down = "") {
   const [ctrlKey, altKey, shiftKey, metaKey, altGraph] = ["ctrl", "alt ", "shift", "command", "altgr"].map((each) =>
     `${down} `.includes(each),
   );
-  const stroke = strokeOf({ key, code, ctrlKey, altKey, shiftKey, metaKey, getModifierState: () => altGraph }, isMac);
-  return stroke && spell(stroke);
+  return { key, code, ctrlKey, altKey, shiftKey, metaKey, getModifierState: () => altGraph };
+}
+
+function nameOf(key, code, down = "", isMac = false, changes = {}) {
+  const meaning = meaningOf(press(key, code, down), isMac, { ...standardKeymap(isMac), ...changes });
+  return typeof meaning === "object" ? spell(meaning) : meaning;
 }
 
 test.each([
@@ -22,6 +27,8 @@ test.each([
   ["Escape", "Escape", "", "Altmode"],
   ["Enter", "Enter", "shift", "Line"],
   ["PageUp", "PageUp", "", "Abort"],
+  ["V", "KeyV", "ctrl alt shift", "C-M-Sh-V"],
+  ["Enter", "Enter", "alt shift", "M-Line"],
   ["PageUp", "PageUp", "shift", "C-Abort"],
 ])("%j (%s) with %j is %s", (key, code, down, name) => {
   expect(nameOf(key, code, down)).toBe(name);
@@ -35,6 +42,7 @@ test("characters come from the layout", () => {
   expect(nameOf("a", "KeyQ", "ctrl")).toBe("C-A");
   expect(nameOf("ö", "Semicolon")).toBe("ö");
   expect(nameOf("[", "Digit8", "ctrl alt altgr")).toBe("[");
+  expect(nameOf("]", "Digit9", "ctrl altgr")).toBe("C-]");
   expect(nameOf("ч", "KeyX", "ctrl")).toBe("C-X");
 });
 
@@ -67,4 +75,24 @@ test("a tapped modifier shifts one key, and a held one shifts all", () => {
   expect(sticky.take()).toEqual(["Control"]);
   sticky.release("F9");
   expect(sticky.take()).toEqual([]);
+});
+
+test("a remapped chord means what the user chose, and other shifts still add to it", () => {
+  const changes = { "Alt-W": "C-W", F12: "Hyper", "§": "λ", F5: "Host", F2: "nonsense" };
+  const named = (key, code, down) => nameOf(key, code, down, false, changes);
+  expect([named("w", "KeyW", "alt"), named("w", "KeyW"), named("F12", "F12"), named("§", "Backquote", "alt")]).toEqual([
+    "C-W",
+    "w",
+    "Hyper",
+    "M-λ",
+  ]);
+  expect([named("F5", "F5"), named("F2", "F2")]).toEqual([undefined, undefined]);
+  expect(chordOf(press("∑", "KeyW", "alt"), true)).toBe("Alt-W");
+  expect(["c-sh-u", "hyper", "m-abort", "Frob", ""].map(checkedMeaning)).toEqual([
+    "C-Sh-U",
+    "Hyper",
+    "M-Abort",
+    undefined,
+    undefined,
+  ]);
 });

@@ -26,7 +26,7 @@ export const siteUrl = (): string => site.url;
  * another origin for anything or threw an exception.
  */
 export async function blankTab(options: BrowserContextOptions = {}): Promise<Tab> {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block", ...options });
   const page = await context.newPage();
   const faults: string[] = [];
   context.on("request", (request) => {

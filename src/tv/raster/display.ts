@@ -60,6 +60,11 @@ export function screenPicture(): Patch {
   return isInverse ? { ...picture, words: picture.words.map((word) => ~word) } : picture;
 }
 
+export function setInverse(isOn: boolean): void {
+  isInverse = isOn;
+  display?.setInverse(isOn);
+}
+
 export function showCursor(shape: CursorShape | undefined): void {
   cursor = shape;
   display?.setCursor(shape);
@@ -88,10 +93,7 @@ primitive("tv:%acknowledge-resize", "", [], "Notes that the display's request is
 
 primitive("tv:%display-inverse-p", "", [], "True if the display shows one-bits as white.", () => isInverse);
 
-primitive("tv:%set-display-inverse", "on", [arg.boolean], "Shows one-bits as white if ON, else as black.", (on) => {
-  isInverse = on;
-  display?.setInverse(on);
-});
+primitive("tv:%set-display-inverse", "on", [arg.boolean], "Shows one-bits as white if ON, else as black.", setInverse);
 
 primitive("tv:%flash-display", "", [], "Inverts the display for a moment.", () => display?.flash());
 

@@ -1,8 +1,10 @@
 import { elements } from "../../lisp/data/cons.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import type { Value } from "../../lisp/data/value.ts";
+import { arg } from "../../lisp/runtime/argument-types.ts";
 import { nativeFunction } from "../../lisp/runtime/primitive.ts";
 import { call, type Task } from "../../lisp/runtime/task.ts";
+import type { WindowText } from "../ports.ts";
 import { frameBuffer } from "../raster/display.ts";
 import { rasterOf } from "../raster/raster.ts";
 import { leftOf, linesOf, type SeenMark, seenMarks, type TextLine } from "../raster/text-lines.ts";
@@ -19,6 +21,7 @@ import {
 const xOffset = sheetNumber("x-offset");
 const yOffset = sheetNumber("y-offset");
 const lineHeight = sheetNumber("line-height");
+const nameOf = sheetSlot("name");
 const inferiorsOf = sheetSlot("inferiors");
 const exposedInferiorsOf = sheetSlot("exposed-inferiors");
 const shownPartsOf = sheetSlot("shown-parts");
@@ -100,6 +103,16 @@ function textIn(region: Region): string {
 /** The text now visible: window by window, a line for each row of text, and the who line last. */
 export function* screenText(): Task<string> {
   return (yield* visibleRegions()).map(textIn).join("");
+}
+
+/** The text of the selected window, or of the whole frame that it is in. It runs no Lisp and disturbs no blinker. */
+export function selectedWindowText(): WindowText {
+  const regions = readRegions();
+  const selected = sym("tv:selected-window").value;
+  const isScreen = (region: Region): boolean => region.sheet === sym("tv:main-screen").value;
+  const top = regions.find(isScreen)?.inferiors.find((each) => flatten(each).some(({ sheet }) => sheet === selected));
+  if (!top) return { name: "No window is selected", text: "" };
+  return { name: arg.text.convert(nameOf(top.sheet)) ?? "", text: flatten(top).map(textIn).join("") };
 }
 
 interface Place {

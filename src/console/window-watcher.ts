@@ -1,0 +1,37 @@
+import type { DisplayPort, Patch, WindowText } from "../tv/ports.ts";
+
+/** Often enough to follow, and seldom enough that an animation does not pay for it. */
+const PAUSE_MS = 500;
+/** The who line's clock changes every second, and is no window's text. */
+const WHO_LINE_HEIGHT = 32;
+
+/** Wraps a display so that, soon after drawing has changed the selected window's text, `report` gets that text. */
+export function watchingWindowText(
+  display: DisplayPort,
+  read: () => Promise<WindowText>,
+  report: (window: WindowText) => void,
+): DisplayPort {
+  let [whoLineTop, isDue, reported] = [0, false, ""];
+
+  async function look(): Promise<void> {
+    const window = await read().finally(() => (isDue = false));
+    const summary = `${window.name}\n${window.text}`;
+    if (summary !== reported) report(window);
+    reported = summary;
+  }
+
+  const watching: Partial<DisplayPort> = {
+    resize(width, height) {
+      whoLineTop = height - WHO_LINE_HEIGHT;
+      display.resize(width, height);
+    },
+    update(patches: Patch[]) {
+      display.update(patches);
+      if (isDue || patches.every(({ y }) => y >= whoLineTop)) return;
+      isDue = true;
+      // Reading fails only if the boot did, and that has its own notice.
+      setTimeout(() => look().catch(() => {}), PAUSE_MS);
+    },
+  };
+  return new Proxy(watching as DisplayPort, { get: (own, name: keyof DisplayPort) => own[name] ?? display[name] });
+}
