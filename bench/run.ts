@@ -1,7 +1,8 @@
 // Prints the table of docs/performance.md. Usage: npm run bench -- [PART...]
 import { availableParallelism, cpus } from "node:os";
 import { inBrowser } from "./browser.ts";
-import { lispSpeed } from "./lisp-speed.ts";
+import { loadingSpeed } from "./lisp/loading.ts";
+import { lispSpeed } from "./lisp/speed.ts";
 import { largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
 import { windowSpeed } from "./windows.ts";
@@ -11,6 +12,7 @@ const BENCHMARKS = {
   boot: freshBoot,
   browser: inBrowser,
   lisp: lispSpeed,
+  loading: loadingSpeed,
   mail: largeMailFile,
   windows: windowSpeed,
 };

@@ -1,5 +1,6 @@
 import type { LispFunction, Result, Value } from "../../lisp/data/value.ts";
 import { Frame, innerRoom, saveFrame, tailRoom } from "../../lisp/runtime/frames.ts";
+import { ownCode } from "../../lisp/runtime/own-code.ts";
 
 /** Calls methods in turn and answers what one of them returned. Nearly every combined method is one of these. */
 class Sequence {
@@ -16,6 +17,22 @@ class Sequence {
       if (i === answering) answer = result;
     }
     return answer;
+  }
+
+  /** What `run` does from the start, with a place in the code for each call, so that the engine can inline them. */
+  unrolled(): LispFunction {
+    const calls = this.steps.map((_step, i) => {
+      const call =
+        i === this.answering ? `(answer=step${i}(tailRoom(room),...args))` : `step${i}(innerRoom(room),...args)`;
+      return `if(${call}===undefined)return suspended(room,${i},answer,...args);`;
+    });
+    const suspended = (room: number, step: number, answer: Result, ...args: Value[]): undefined =>
+      saveFrame(new SequenceFrame(this, args, step, answer, room));
+    const steps = Object.fromEntries(this.steps.map((step, i) => [`step${i}`, step]));
+    return ownCode(
+      { ...steps, tailRoom, innerRoom, suspended },
+      `return(room,...args)=>{let answer=null;${calls.join("")}return answer}`,
+    );
   }
 }
 
@@ -45,5 +62,5 @@ export function withDaemons(
 ): LispFunction {
   if (primary && before.length + after.length === 0) return primary;
   const sequence = new Sequence([...before, ...(primary ? [primary] : []), ...after], primary ? before.length : -1);
-  return (room, ...args) => sequence.run(room, args, 0, null);
+  return sequence.unrolled();
 }

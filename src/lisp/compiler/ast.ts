@@ -48,6 +48,8 @@ export interface CallCode {
 export interface CodeContext {
   /** An expression for a Lisp object. */
   constant(value: Value): string;
+  /** An expression for what a call of the symbol calls. */
+  callee(symbol: Sym): string;
   /** Whether small code matters more than the last bit of speed. */
   readonly isCompact: boolean;
 }

@@ -1,4 +1,4 @@
-import { Cons, list } from "../data/cons.ts";
+import { Cons, elements, list } from "../data/cons.ts";
 import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { firstValue, type LispFunction, type Result, type Value } from "../data/value.ts";
@@ -8,6 +8,7 @@ import { Analyzer, argumentsOf, type Observer, quotedArguments } from "./analysi
 import { analyzeLambda } from "./analysis/lambda.ts";
 import { namesSituation } from "./analysis/situations.ts";
 import { specialForms } from "./analysis/special-form.ts";
+import type { Lambda } from "./ast.ts";
 import { TOP_LEVEL } from "./environment.ts";
 import { generateFunction } from "./generation/function-generator.ts";
 import { linkFunction, Unit } from "./generation/unit.ts";
@@ -42,6 +43,12 @@ function* expandFully(form: Value): Task<Value> {
   }
 }
 
+/** `(declare (optimize speed))` gets a function of the band the larger, faster code that users' functions have. */
+const asksForSpeed = ({ declarations }: Lambda): boolean =>
+  elements(declarations).some(
+    (each) => (each as Cons).car === sym("optimize") && elements(each).includes(sym("speed")),
+  );
+
 /** Deeper calls are compiled, which has a limit of its own and a message for it. */
 const MAX_PLAN_DEPTH = 20;
 
@@ -65,8 +72,9 @@ export class Evaluator {
   }
 
   *compile(expression: Cons): Task<Plan & { kind: "function" }> {
-    const unit = new Unit(this.isCompact);
-    generateFunction(yield* analyzeLambda(expression, TOP_LEVEL, new Analyzer(this.observer)), unit);
+    const lambda = yield* analyzeLambda(expression, TOP_LEVEL, new Analyzer(this.observer));
+    const unit = new Unit(this.isCompact && !asksForSpeed(lambda));
+    generateFunction(lambda, unit);
     return { kind: "function", value: linkFunction({ body: unit.body }, unit.constants), unit };
   }
 

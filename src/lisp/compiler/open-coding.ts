@@ -42,7 +42,7 @@ export class SharedOperation implements LispObject {
 function guarded(name: string, quickWay: QuickWay): Coder {
   const shared = new SharedOperation(name, quickWay.length, quickWay);
   return (operands, context) => {
-    const callee = context.isCompact ? context.constant(shared) : `${context.constant(sym(name))}.fn`;
+    const callee = context.isCompact ? context.constant(shared) : context.callee(sym(name));
     const call = (room: string): string => `${callee}(${[room, ...operands].join(",")})`;
     return context.isCompact ? { kind: "call", call } : { kind: "call", call, ...quickWay(...operands) };
   };
@@ -131,6 +131,8 @@ openAs(
   predicate((x) => `(${x}===null||${x} instanceof Sym)`),
 );
 
+openGuarded("eql", (x, y) => ({ shortcut: { guard: `(${x}===${y}||typeof ${x}!="object")`, test: `${x}===${y}` } }));
+
 // Arithmetic.
 
 function openFolding(name: string, quickWay: QuickWay, otherNames = ""): Coder {
@@ -154,6 +156,7 @@ openFolding("logxor", (x, y) => given(words(x, y), `${x}^${y}`));
 openFolding("max", (x, y) => given(integers(x, y), `${x}<${y}?${y}:${x}`));
 openFolding("min", (x, y) => given(integers(x, y), `${x}>${y}?${y}:${x}`));
 openGuarded("\\", (x, y) => exact(`${x}%${y}+0`, x, y), "remainder");
+openGuarded("mod", (x, y) => given(`${words(x, y)}&&${x}>=0&&${y}>0`, `${x}%${y}`));
 openGuarded("1+", (x) => exact(`${x}+1`, x), "add1");
 openGuarded("1-", (x) => exact(`${x}-1`, x), "sub1");
 
@@ -164,6 +167,8 @@ openGuarded(">", (x, y) => compared(`${x}>${y}`, x, y), "greaterp");
 openGuarded("<=", (x, y) => compared(`${x}<=${y}`, x, y), "≤");
 openGuarded(">=", (x, y) => compared(`${x}>=${y}`, x, y), "≥");
 openGuarded("zerop", (x) => compared(`${x}===0`, x));
+openGuarded("evenp", (x) => compared(`(${x}&1)===0`, x));
+openGuarded("oddp", (x) => compared(`(${x}&1)===1`, x));
 openGuarded("plusp", (x) => compared(`${x}>0`, x));
 openGuarded("minusp", (x) => compared(`${x}<0`, x));
 

@@ -26,7 +26,7 @@ export const globalCall =
   (symbol: Sym): Coder =>
   (operands, context) => ({
     kind: "call",
-    call: (room) => `${context.constant(symbol)}.fn(${withRoom(room, operands)})`,
+    call: (room) => `${context.callee(symbol)}(${withRoom(room, operands)})`,
     global: { name: symbol, operands },
   });
 
@@ -55,11 +55,11 @@ export const readSpecial = (symbol: Sym): Node =>
     const name = context.constant(symbol);
     const call = (): string => `symeval(${name})`;
     if (context.isCompact) return { kind: "call", call };
-    return { kind: "call", call, attempt: (target) => `(${target}=${name}.cell.value)!==void 0` };
+    return { kind: "call", call, attempt: (target) => `(${target}=${name}.place.value)!==void 0` };
   });
 
 export const writeSpecial = (symbol: Sym, value: Node): Node =>
-  operation(([js], context) => ({ kind: "value", js: `${context.constant(symbol)}.cell.value=${js}` }), value);
+  operation(([js], context) => ({ kind: "value", js: `${context.constant(symbol)}.place.value=${js}` }), value);
 
 export const locateSpecial = (symbol: Sym): Node =>
   operation((_operands, context) => ({ kind: "value", js: `${context.constant(symbol)}.cell` }));

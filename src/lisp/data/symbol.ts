@@ -2,15 +2,58 @@ import { Cell, type Locative } from "./locative.ts";
 import type { Package } from "./package.ts";
 import type { LispFunction, LispObject, Value } from "./value.ts";
 
-export class Sym implements LispObject {
+/** What a binding changes: a symbol, or a stand-in for another kind of place. */
+export interface Bindable {
+  place: Locative;
+  /** Who is bound in its stead: itself, unless it is another name for a variable. */
+  readonly holder: Bindable;
+}
+
+/** Holds a special variable's value: its global one, or one binding's. `runtime/bindings.ts` chains the latter. */
+export class ValueCell extends Cell {
+  /** For a binding in force, the cell that it hides; otherwise the one that it will put in force. */
+  other: Locative = this;
+  inner: ValueCell | undefined = undefined;
+  readonly depth: number;
+  /** Something may keep the cell after its binding has ended, so it cannot serve another. */
+  isShared = false;
+
+  constructor(
+    public symbol: Bindable,
+    readonly outer?: ValueCell,
+  ) {
+    super(undefined);
+    this.depth = outer ? outer.depth + 1 : 0;
+  }
+}
+
+/** The place of a symbol that is another name for a variable. */
+class ForwardedPlace implements Locative {
+  constructor(private readonly holder: Sym) {}
+
+  get value(): Value | undefined {
+    return this.holder.place.value;
+  }
+
+  set value(value: Value | undefined) {
+    this.holder.place.value = value;
+  }
+
+  get typeName(): string {
+    return "locative";
+  }
+}
+
+export class Sym implements LispObject, Bindable {
   /** Runs when a symbol whose definition is not a compiled function is called. The runtime supplies it. */
   static callDefinition: (symbol: Sym, room: number, args: Value[]) => ReturnType<LispFunction>;
 
-  /** The binding in force. Binding swaps the cell, so dynamic closures and locatives can share it. */
-  cell: Locative;
+  /** The binding in force, to be used at once. Whoever keeps it must ask for `cell`. */
+  place: Locative;
+  holder: Sym = this;
   /** What compiled code calls, always as `symbol.fn(...)`. Follows `definition`. */
   fn: LispFunction = callThroughSymbol;
-  globalCell = new Cell(undefined);
+  globalCell = new ValueCell(this);
   plist: Value = null;
   home: Package | null = null;
   special = false;
@@ -19,15 +62,26 @@ export class Sym implements LispObject {
   private contents: Value | undefined = undefined;
 
   constructor(readonly name: string) {
-    this.cell = this.globalCell;
+    this.place = this.globalCell;
+  }
+
+  /** The binding in force. Binding swaps the cell, so dynamic closures and locatives can share it. */
+  get cell(): Locative {
+    const { place } = this.holder;
+    if (place instanceof ValueCell) place.isShared = true;
+    return place;
+  }
+
+  set cell(cell: Locative) {
+    this.holder.place = cell;
   }
 
   get value(): Value | undefined {
-    return this.cell.value;
+    return this.place.value;
   }
 
   set value(value: Value | undefined) {
-    this.cell.value = value;
+    this.place.value = value;
   }
 
   /** The function cell as Lisp sees it: a function, `(macro . expander)`, another symbol... */
@@ -44,7 +98,8 @@ export class Sym implements LispObject {
   forwardValueTo(other: Sym): void {
     this.special = true;
     this.globalCell = other.globalCell;
-    Object.defineProperty(this, "cell", { get: () => other.cell, set: (cell: Locative) => (other.cell = cell) });
+    this.holder = other.holder;
+    this.place = new ForwardedPlace(this.holder);
   }
 
   get typeName(): string {

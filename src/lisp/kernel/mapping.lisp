@@ -33,6 +33,7 @@
 
 (defun mapc (function list &rest more-lists)
   "Calls FUNCTION on successive elements of the lists, and returns the first list."
+  (declare (optimize speed))
   (do-mapping (ignore function list more-lists) ())
   list)
 
@@ -45,6 +46,7 @@
 
 (defun mapcar (function list &rest more-lists)
   "A list of FUNCTION's results on successive elements of the lists."
+  (declare (optimize speed))
   (collect-mapping))
 
 (defun maplist (function list &rest more-lists)
@@ -53,6 +55,7 @@
 
 (defun mapcan (function list &rest more-lists)
   "FUNCTION's results on successive elements of the lists, joined as by NCONC."
+  (declare (optimize speed))
   (collect-mapping :splice t))
 
 (defun mapcon (function list &rest more-lists)

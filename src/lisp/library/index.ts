@@ -3,6 +3,7 @@ import "./numbers/bits.ts";
 import "./numbers/bytes.ts";
 import "./numbers/floats.ts";
 import "./numbers/random.ts";
+import "./numbers/shortcuts.ts";
 import "./numbers/transcendental.ts";
 import "./lists/conses.ts";
 import "./lists/lists.ts";

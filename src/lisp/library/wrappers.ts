@@ -1,18 +1,16 @@
 import { sym } from "../data/standard-packages.ts";
-import type { LispFunction, Result, Value } from "../data/value.ts";
+import type { LispFunction, Value } from "../data/value.ts";
 import { functionInfo, withInfo } from "../runtime/functions.ts";
-import { taskFunction, type Returned } from "../runtime/primitive.ts";
+import { Primitive, type Returned, type Shortcut } from "../runtime/primitive-calls.ts";
+import { taskFunction } from "../runtime/primitive.ts";
 import type { Task } from "../runtime/task.ts";
 
-// Ways to put something in front of a primitive. Give it other names only afterwards.
+// Ways to put something in front of a primitive, under all its names.
 
-/** Replaces a primitive's function by one made from it, with the same description. */
-export function wrap(
-  name: string,
-  make: (usual: LispFunction) => (room: number, ...args: Value[]) => Result | undefined,
-): void {
-  const symbol = sym(name);
-  symbol.definition = withInfo(functionInfo(symbol.fn), make(symbol.fn));
+function primitiveNamed(name: string): Primitive {
+  const found = Primitive.byFunction.get(sym(name).fn);
+  if (!found) throw new Error(`${name} is not a plain primitive.`);
+  return found;
 }
 
 /** Hands the rare calls that have to send a message to a task, so that the others stay quick. */
@@ -21,16 +19,18 @@ export function divert(
   applies: (args: Value[]) => boolean,
   task: (args: Value[], usual: LispFunction) => Task<Returned>,
 ): void {
-  wrap(name, (usual) => {
-    const diverted = taskFunction(sym(name), (args) => task(args, usual));
-    return (room, ...args) => (applies(args) ? diverted : usual)(room, ...args);
-  });
+  const primitive = primitiveNamed(name);
+  const earlier = primitive.diversion;
+  const usual = withInfo(functionInfo(primitive.fn), (room, ...args) =>
+    earlier?.applies(args) ? earlier.fn(room, ...args) : primitive.callBody(room, args),
+  );
+  const fn = taskFunction(sym(name), (args) => task(args, usual));
+  primitive.diversion = earlier
+    ? { applies: () => true, fn: (room, ...args) => (applies(args) ? fn : usual)(room, ...args) }
+    : { applies, fn };
 }
 
-/** Answers calls with two arguments directly, wherever `quick` does not give `undefined`. It must not throw. */
-export function shortcutPairs(name: string, quick: (a: Value, b: Value) => Value | undefined): void {
-  wrap(name, (usual) => (room, ...args) => {
-    const answer = args.length === 2 ? quick(args[0], args[1]) : undefined;
-    return answer === undefined ? usual(room, ...args) : answer;
-  });
+/** Answers the calls that have an argument for each parameter of `quick`, wherever it does not give `undefined`. */
+export function shortcut(name: string, quick: Shortcut): void {
+  primitiveNamed(name).shortcuts[quick.length] = quick;
 }

@@ -89,9 +89,8 @@ primitive(
   [arg.symbol, groupArg],
   "The value that SYMBOL has in STACK-GROUP. The second value is false if it is unbound there.",
   (symbol, group) => {
-    const { symbols, cells } = group.bindings;
-    const index = symbols.findLastIndex((each) => each.globalCell === symbol.globalCell);
-    const cell = group === currentThread().group ? symbol.cell : index < 0 ? symbol.globalCell : cells[index];
+    const bound = group.bindings.entries().findLast((each) => each.symbol.globalCell === symbol.globalCell);
+    const cell = group === currentThread().group ? symbol.cell : (bound?.cell ?? symbol.globalCell);
     return cell.value === undefined ? values(null, null) : values(cell.value, cell);
   },
 );

@@ -1,30 +1,62 @@
 import { Cell, type Locative } from "../data/locative.ts";
-import type { Sym } from "../data/symbol.ts";
+import { type Bindable, Sym, ValueCell } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 
-/** The special bindings of one stack group. Each entry keeps the cell that is not in its symbol just now. */
+/** Is bound like a variable, but is no business of the debugger's. */
+export const hiddenVariable = (): Sym => new Sym("");
+
+/** Marks where the bindings made by `bind` end. */
+export const SCOPE_MARK = hiddenVariable();
+
+/**
+ * The special bindings of one stack group, as a chain of cells. Each keeps what is not in its symbol just now. A cell
+ * that has been unbound stays in the chain and serves the next binding, so binding allocates nothing.
+ */
 export class BindingStack {
-  readonly symbols: Sym[] = [];
-  readonly cells: Locative[] = [];
+  /** Kept here while another stack is in force. */
+  top = new ValueCell(SCOPE_MARK);
+
+  private get innermost(): ValueCell {
+    return this === current ? inForce.top : this.top;
+  }
 
   /** Takes the bindings out of their symbols, innermost first. */
   leave(): void {
-    for (let i = this.symbols.length - 1; i >= 0; i--) this.swap(i);
+    this.top = inForce.top;
+    for (let cell = this.top; cell.outer; cell = cell.outer) swap(cell);
   }
 
   enter(): void {
-    for (let i = 0; i < this.symbols.length; i++) this.swap(i);
+    const top = (inForce.top = this.top);
+    let cell = top;
+    while (cell.outer) cell = cell.outer;
+    while (cell !== top) swap((cell = cell.inner as ValueCell));
   }
 
-  private swap(index: number): void {
-    const symbol = this.symbols[index];
-    const { cell } = symbol;
-    symbol.cell = this.cells[index];
-    this.cells[index] = cell;
+  /** Each bound variable with the place of its value, outermost first. */
+  entries(): { symbol: Sym; cell: Locative }[] {
+    const entries = [];
+    const shadowed = new Map<Bindable, Locative>();
+    for (let record = this.innermost; record.outer; record = record.outer) {
+      const { symbol, other } = record;
+      const cell = this === current ? (shadowed.get(symbol) ?? symbol.place) : other;
+      shadowed.set(symbol, other);
+      if (cell instanceof ValueCell) cell.isShared = true;
+      if (symbol instanceof Sym && symbol.name !== "") entries.push({ symbol, cell });
+    }
+    return entries.reverse();
   }
 }
 
+function swap(cell: ValueCell): void {
+  const { symbol } = cell;
+  const { place } = symbol;
+  symbol.place = cell.other;
+  cell.other = place;
+}
+
 let current = new BindingStack();
+const inForce = { top: current.top };
 
 /** Puts another stack group's bindings in force, and returns those that were. */
 export function switchBindings(next: BindingStack): BindingStack {
@@ -36,20 +68,58 @@ export function switchBindings(next: BindingStack): BindingStack {
   return previous;
 }
 
-export const bindingDepth = (): number => current.symbols.length;
+export const bindingDepth = (): number => inForce.top.depth;
 
-/** Binds a variable to an existing place, as dynamic closures and special instance variables do. */
-export function bindCell(symbol: Sym, cell: Locative): void {
-  current.symbols.push(symbol);
-  current.cells.push(symbol.cell);
-  symbol.cell = cell;
+const extend = (top: ValueCell): ValueCell => (top.inner = new ValueCell(SCOPE_MARK, top));
+
+export function bind({ holder: symbol }: Bindable, value: Value | undefined): void {
+  const cell = inForce.top.inner ?? extend(inForce.top);
+  cell.value = value;
+  cell.symbol = symbol;
+  cell.other = symbol.place;
+  symbol.place = inForce.top = cell;
 }
 
-export function bind(symbol: Sym, value: Value | undefined): void {
-  bindCell(symbol, new Cell(value));
+/** Undoes the innermost binding. */
+export function unbind(): void {
+  const cell = inForce.top;
+  cell.symbol.place = cell.other;
+  const outer = (inForce.top = cell.outer as ValueCell);
+  if (cell.isShared) outer.inner = undefined;
+  else cell.value = 0;
 }
 
 export function unbindTo(depth: number): void {
-  const { symbols, cells } = current;
-  while (symbols.length > depth) (symbols.pop() as Sym).cell = cells.pop() as Locative;
+  while (inForce.top.depth > depth) unbind();
+}
+
+/** Undoes the innermost `SCOPE_MARK` and what was bound after it. */
+export function unbindScope(): void {
+  while (inForce.top.symbol !== SCOPE_MARK) unbind();
+  unbind();
+}
+
+/** Binds a variable to an existing place, as dynamic closures and special instance variables do. */
+export function bindCell(symbol: Sym, cell: Locative): void {
+  bind(symbol, 0);
+  symbol.cell = cell;
+}
+
+/** Lets a place that is not a variable's be bound, by exchanging its contents whenever the binding comes or goes. */
+class OtherPlace implements Bindable {
+  readonly holder = this;
+
+  constructor(private readonly locative: Locative) {}
+
+  get place(): Locative {
+    return new Cell(this.locative.value);
+  }
+
+  set place(contents: Locative) {
+    this.locative.value = contents.value;
+  }
+}
+
+export function bindPlace(place: Locative, value: Value): void {
+  bind(place instanceof ValueCell && place.symbol.place === place ? place.symbol : new OtherPlace(place), value);
 }

@@ -128,6 +128,7 @@ export function saveCode(
   pc: number,
   slots: (Result | undefined)[],
 ): undefined {
+  if (suspension.isThrowing) return undefined;
   const frame = new CodeFrame(fn, info, pc, slots);
   frame.wantsValues = room & 1;
   return saveFrame(frame);

@@ -81,6 +81,8 @@ export const suspension = {
   outermost: null as Frame | null,
   count: 0,
   action: undefined as Action | undefined,
+  /** A throw is passing, whose catch is known to exist. Compiled code need not save its frames. */
+  isThrowing: false,
 };
 
 /** Starts emptying the JavaScript stack. Return its result at once. */
@@ -91,6 +93,8 @@ export function suspend(action: Action): undefined {
 
 /** Keeps the frame of a function whose callee has suspended. Return its result at once. */
 export function saveFrame(frame: Frame): undefined {
+  // This frame may have a cleanup, which could stop the throw.
+  suspension.isThrowing = false;
   if (suspension.outermost) suspension.outermost.parent = frame;
   else suspension.innermost = frame;
   suspension.outermost = frame;

@@ -1,21 +1,19 @@
 import { Cons } from "../data/cons.ts";
 import { makeConstant } from "../data/package.ts";
-import { sym, T } from "../data/standard-packages.ts";
+import { sym } from "../data/standard-packages.ts";
 import { lispString } from "../data/strings.ts";
-import { NIL_RECORD, type Sym } from "../data/symbol.ts";
-import { type FunctionInfo, type LispFunction, type Result, type Value, Values } from "../data/value.ts";
+import type { Sym } from "../data/symbol.ts";
+import type { FunctionInfo, LispFunction, Result, Value } from "../data/value.ts";
 import type { ArgumentType } from "./argument-types.ts";
 import { recordSource, setDocumentation } from "./definitions.ts";
-import { WrongType } from "./errors.ts";
 import { mustPause, postponeCall, registers } from "./fuel.ts";
 import { openInfo, withInfo, wrongArgumentCount } from "./functions.ts";
+import { callChecked, FUEL_COST, Primitive, type Returned, signalFailure, toResult } from "./primitive-calls.ts";
 import { runTask } from "./run-task.ts";
-import { convertArgument, Signature } from "./signature.ts";
+import { Signature } from "./signature.ts";
 import type { Task } from "./task.ts";
-import { asLispError, signal, useAnswer } from "./traps.ts";
 
-/** What a body may return: a boolean becomes T or NIL, a string a Lisp string, and nothing NIL. */
-export type Returned = Result | boolean | string | undefined | void;
+export type { Returned };
 
 type Types = readonly ArgumentType<unknown>[];
 type Converted<List extends Types> = {
@@ -23,54 +21,9 @@ type Converted<List extends Types> = {
 };
 type Body<Answer> = (...args: unknown[]) => Answer;
 
-/** A primitive is taken to cost as much as this many calls of compiled code. */
-const FUEL_COST = 8;
-
-function toResult(returned: Returned, room: number): Result {
-  if (typeof returned === "object") {
-    if (returned instanceof Values) return room & 1 ? returned : (returned.items[0] ?? null);
-    return returned === NIL_RECORD ? null : returned;
-  }
-  if (typeof returned === "boolean") return returned ? T : null;
-  return typeof returned === "string" ? lispString(returned) : (returned ?? null);
-}
-
-/** Signals a primitive's exception. Proceeding from a bad argument calls it again with the new one. */
-function signalFailure(exception: unknown, fn: LispFunction, room: number, args: readonly Value[]): undefined {
-  const error = asLispError(exception);
-  const call = { fn, args };
-  if (!(error instanceof WrongType)) return signal(error, room, error === exception ? useAnswer : undefined, call);
-  const index = args.indexOf(error.offender);
-  return signal(error, room, index < 0 ? undefined : (next, answer) => fn(next, ...args.with(index, answer)), call);
-}
-
-const supplied = (...args: (Value | undefined)[]): Value[] => args.filter((value) => value !== undefined);
-
-/** The common case, a few positional arguments, without making an array. */
-function shortPrimitive(types: Types, required: number, body: Body<Returned>): LispFunction {
-  const [first, second, third] = types;
-  const count = types.length;
-  return function self(room: number, a?: Value, b?: Value, c?: Value, ...more: Value[]) {
-    const given = c !== undefined ? 3 + more.length : b !== undefined ? 2 : a !== undefined ? 1 : 0;
-    if (given < required || given > count) return wrongArgumentCount(self, room, supplied(a, b, c, ...more));
-    registers.fuel -= FUEL_COST;
-    try {
-      return toResult(body(convertArgument(first, a), convertArgument(second, b), convertArgument(third, c)), room);
-    } catch (exception) {
-      return signalFailure(exception, self, room, supplied(a, b, c));
-    }
-  };
-}
-
 function checkedFunction(info: FunctionInfo, run: (args: Value[]) => Returned): LispFunction {
   return withInfo(info, function self(room, ...args) {
-    if (args.length < info.minArgs || args.length > info.maxArgs) return wrongArgumentCount(self, room, args);
-    registers.fuel -= FUEL_COST;
-    try {
-      return toResult(run(args), room);
-    } catch (exception) {
-      return signalFailure(exception, self, room, args);
-    }
+    return callChecked(self, info, room, args, run);
   });
 }
 
@@ -101,15 +54,7 @@ export function primitive<const List extends Types>(
   body: (...args: Converted<List>) => Returned,
 ): void {
   const info = new Signature(sym(name), lambdaList, documentation);
-  const untyped = body as unknown as Body<Returned>;
-  const isShort = types.length <= 3 && !/&(rest|body|key)/.test(lambdaList);
-  const required = types.filter((type) => type.role === undefined).length;
-  define(
-    name,
-    isShort && (required < types.length || !lambdaList.includes("&"))
-      ? withInfo(info, shortPrimitive(types, required, untyped))
-      : checkedFunction(info, (args) => untyped(...info.convert(types, args))),
-  );
+  define(name, new Primitive(info, types, body as unknown as Body<Returned>).fn);
 }
 
 /** Like `primitive`, for a body that calls Lisp or waits. */

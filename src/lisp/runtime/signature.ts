@@ -57,7 +57,7 @@ export class Signature implements FunctionInfo {
     return this.text.match(/[^\s()]+/g) ?? [];
   }
 
-  private get shape(): Shape {
+  get shape(): Shape {
     return (this.parsed ??= shapeOf(this.words));
   }
 

@@ -81,6 +81,7 @@ export abstract class Thread {
     suspension.innermost = suspension.outermost = null;
     suspension.count = 0;
     suspension.action = undefined;
+    suspension.isThrowing = false;
     if (outermost) {
       outermost.parent = group.top;
       group.top = innermost;

@@ -1,5 +1,15 @@
-import { type CallCode, type Code, type Exit, type Lambda, type Node, Target, Variable } from "../ast.ts";
-import type { CodeContext } from "../ast.ts";
+import type { Sym } from "../../data/symbol.ts";
+import { SCOPE_MARK } from "../../runtime/bindings.ts";
+import {
+  type CallCode,
+  type Code,
+  type CodeContext,
+  type Exit,
+  type Lambda,
+  type Node,
+  Target,
+  Variable,
+} from "../ast.ts";
 import { Label, Listing } from "./listing.ts";
 import { Slots } from "./slots.ts";
 
@@ -11,7 +21,7 @@ type Destination = "effect" | "return" | { readonly slot: string; readonly allVa
 
 interface JumpTarget {
   readonly label: Label;
-  readonly bindings: number;
+  readonly bindings: readonly Sym[];
   readonly destination: Destination;
 }
 
@@ -31,7 +41,7 @@ export class BodyGenerator {
   bindsSpecials = false;
   mostOperands = 0;
   /** The special bindings that this function has in force at the point reached. */
-  private bindings = 0;
+  private bindings: readonly Sym[] = [];
   private readonly targets = new Map<Target, JumpTarget>();
 
   constructor(
@@ -132,9 +142,11 @@ export class BodyGenerator {
 
   private deliver(js: string, to: Destination): void {
     if (to === "return") {
-      if (this.bindings === 0) return this.listing.add(`return ${js};`);
+      if (this.bindings.length === 0) return this.listing.add(`return ${js};`);
       const slot = this.slots.take();
-      this.listing.add(`${slot}=${js};unbindTo(b);return ${slot};`);
+      this.listing.add(`${slot}=${js};`);
+      this.unbindTo([]);
+      this.listing.add(`return ${slot};`);
     } else if (to === "effect") this.listing.add(/^\w+$/.test(js) ? "" : `${js};`);
     else if (to.slot !== js) this.listing.add(`${to.slot}=${js};`);
   }
@@ -236,8 +248,8 @@ export class BodyGenerator {
     });
     bindings.forEach(({ target }, i) => {
       if (target instanceof Variable) return this.establish(target, slots[i]);
-      this.listing.add(`bind(${this.context.constant(target)},${slots[i]});`);
-      this.bindings++;
+      this.listing.add(`bind(${target === SCOPE_MARK ? "SCOPE_MARK" : this.context.constant(target)},${slots[i]});`);
+      this.bindings = [...this.bindings, target];
       this.bindsSpecials = true;
     });
     this.generate(body, to);
@@ -246,8 +258,10 @@ export class BodyGenerator {
     for (const { target } of bindings) if (target instanceof Variable) this.slots.release(target);
   }
 
-  private unbindTo(bindings: number): void {
-    if (this.bindings > bindings) this.listing.add(`unbindTo(b+${bindings});`);
+  private unbindTo(outer: readonly Sym[]): void {
+    for (const symbol of this.bindings.slice(outer.length).reverse()) {
+      this.listing.add(symbol === SCOPE_MARK ? "unbindScope();" : "unbind();");
+    }
   }
 
   private tagbody(items: readonly (Node | Target)[], to: Destination): void {

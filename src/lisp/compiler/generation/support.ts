@@ -6,7 +6,7 @@ import { propertyCell } from "../../data/plist.ts";
 import { T } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import { allValues, firstValue, type LispFunction, type Result, type Value, Values } from "../../data/value.ts";
-import { bind, bindingDepth, unbindTo } from "../../runtime/bindings.ts";
+import { bind, bindingDepth, SCOPE_MARK, unbind, unbindScope, unbindTo } from "../../runtime/bindings.ts";
 import { ABSENT, saveCode } from "../../runtime/code.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { mustPause, pausesLoop, postponeCall, registers } from "../../runtime/fuel.ts";
@@ -21,7 +21,7 @@ function unbound(name: Sym, place: Locative, condition: string, instance: Value 
 }
 
 function symeval(symbol: Sym): Value | undefined {
-  const { value } = symbol.cell;
+  const { value } = symbol.place;
   return value === undefined ? unbound(symbol, symbol.cell, "sys:unbound-symbol") : value;
 }
 
@@ -45,6 +45,7 @@ export const SUPPORT = {
   M: registers,
   T,
   ABSENT,
+  SCOPE_MARK,
   Cons,
   Cell,
   Sym,
@@ -55,6 +56,8 @@ export const SUPPORT = {
   allValues,
   bind,
   bindingDepth,
+  unbind,
+  unbindScope,
   unbindTo,
   mustPause,
   pausesLoop,

@@ -1,5 +1,7 @@
 import { T } from "../../data/standard-packages.ts";
+import type { Sym } from "../../data/symbol.ts";
 import type { LispFunction, Value } from "../../data/value.ts";
+import { prepareForCalls } from "../../runtime/primitive-calls.ts";
 import { SharedOperation } from "../open-coding.ts";
 import type { Output } from "./function-generator.ts";
 import { SUPPORT_NAMES, SUPPORT_VALUES } from "./support.ts";
@@ -52,6 +54,11 @@ export class Unit implements Output {
     let index = this.indexes.get(value);
     if (index === undefined) this.indexes.set(value, (index = this.constants.push(value) - 1));
     return `k${index}`;
+  }
+
+  callee(symbol: Sym): string {
+    if (!this.isCompact) prepareForCalls(symbol);
+    return `${this.constant(symbol)}.fn`;
   }
 
   declare(js: string): string {

@@ -1,12 +1,13 @@
-import { ART_Q_LIST, LispArray } from "../../data/array.ts";
+import { ART_FLOAT, ART_Q_LIST, LispArray } from "../../data/array.ts";
 import { Char } from "../../data/characters.ts";
 import { listOf, type Cons } from "../../data/cons.ts";
 import { FieldLocative } from "../../data/locative.ts";
+import { Float } from "../../data/numbers.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
-import { wrap } from "../wrappers.ts";
+import { shortcut } from "../wrappers.ts";
 import { holdsObjects, storeElement } from "./types.ts";
 
 export function outOfBounds(
@@ -113,32 +114,49 @@ primitive(
   rowMajorIndex,
 );
 
-/** The row-major index for one or two valid subscripts of an array with its own storage, or else -1. */
-function quickIndex({ dimensions, target }: LispArray, count: number, i: Value, j: Value): number {
-  if (count !== dimensions.length || target || typeof i !== "number" || i < 0 || i >= dimensions[0]) return -1;
-  if (count === 1) return i;
-  return count === 2 && typeof j === "number" && j >= 0 && j < dimensions[1] ? i * dimensions[1] + j : -1;
+// Compiled code comes here for every array but a plain vector, so the usual cases skip argument conversion.
+
+/** `i` if it is a valid subscript of a vector with its own storage, or else -1. */
+const vectorIndex = (array: Value, i: Value): number =>
+  array instanceof LispArray &&
+  typeof i === "number" &&
+  i < array.length &&
+  array.dimensions.length === 1 &&
+  !array.target
+    ? i
+    : -1;
+
+/** The row-major index for valid subscripts of a matrix with its own storage, or else -1. */
+function matrixIndex(array: Value, i: Value, j: Value): number {
+  if (!(array instanceof LispArray) || typeof i !== "number" || typeof j !== "number" || array.target) return -1;
+  const { dimensions } = array;
+  return dimensions.length === 2 && i < dimensions[0] && j >= 0 && j < dimensions[1] ? i * dimensions[1] + j : -1;
 }
 
-// Compiled code comes here for every array but a plain vector, so the usual cases skip argument conversion.
-wrap("aref", (usual) => (room, ...args) => {
-  const array = args[0];
-  const index = array instanceof LispArray ? quickIndex(array, args.length - 1, args[1], args[2]) : -1;
-  return index < 0 ? usual(room, ...args) : (array as LispArray).get(index);
-});
+const quickElement = (array: Value, index: number): Value | undefined =>
+  index < 0 ? undefined : (array as LispArray).get(index);
 
-wrap("aset", (usual) => (room, ...args) => {
-  const value = args[0];
-  const array = args[1];
-  if (!(array instanceof LispArray)) return usual(room, ...args);
-  const { type } = array;
+/** Stores a value that needs no conversion. */
+function quickStore(value: Value, array: Value, index: number): Value | undefined {
+  if (index < 0) return undefined;
+  const { type } = array as LispArray;
   const fits =
-    type.blank === null || (typeof value === "number" && (type.bits > 0 || (type.isString && value >>> 16 === 0)));
-  const index = fits ? quickIndex(array, args.length - 2, args[2], args[3]) : -1;
-  if (index < 0) return usual(room, ...args);
-  array.set(index, value);
+    type.blank === null ||
+    (typeof value === "number"
+      ? type.bits > 0 || (type.isString && value >>> 16 === 0)
+      : type === ART_FLOAT && value?.constructor === Float);
+  if (!fits) return undefined;
+  (array as LispArray).set(index, value);
   return value;
-});
+}
+
+shortcut("aref", (array, i) => quickElement(array, vectorIndex(array, i)));
+shortcut("aref", (array, i, j) => quickElement(array, matrixIndex(array, i, j)));
+shortcut("aset", (value, array, i) => quickStore(value, array, vectorIndex(array, i)));
+shortcut("aset", (value, array, i, j) => quickStore(value, array, matrixIndex(array, i, j)));
+shortcut("cli:aref", (array, i) =>
+  vectorIndex(array, i) < 0 ? undefined : commonElement(array as LispArray, i as number),
+);
 
 for (const rank of [1, 2, 3]) {
   alias(`ar-${rank}`, "aref");

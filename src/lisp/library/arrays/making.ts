@@ -10,7 +10,7 @@ import { constant, primitive } from "../../runtime/primitive.ts";
 import { call } from "../../runtime/task.ts";
 import { optionsOf } from "../options.ts";
 import { sequenceItems } from "../sequences/access.ts";
-import { divert } from "../wrappers.ts";
+import { divert, shortcut } from "../wrappers.ts";
 import { relink } from "./elements.ts";
 import { arrayType, convert, elementFor, holdsBits, holdsObjects, storeElement } from "./types.ts";
 
@@ -266,3 +266,12 @@ for (const [name, required] of [
     },
   );
 }
+
+/** Structures are made this way. */
+const SMALL_VECTOR = 1000;
+shortcut("make-array", (size) => {
+  if (typeof size !== "number" || size < 0 || size > SMALL_VECTOR) return undefined;
+  const cells = new Array<Value>(size);
+  for (let i = 0; i < size; i++) cells[i] = null;
+  return vectorOf(cells);
+});

@@ -48,6 +48,7 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
 (defun gethash (key hash-table &optional default)
   "The value of KEY in HASH-TABLE, or DEFAULT.
 Also returns whether it was found, and a list of the key and its values."
+  (declare (optimize speed))
   (let ((entry (hash-entry hash-table key nil)))
     (if entry
         (values (cadr entry) t entry)
@@ -55,6 +56,7 @@ Also returns whether it was found, and a list of the key and its values."
 
 (defun puthash (key value hash-table &rest extra-values)
   "Makes VALUE the value of KEY in HASH-TABLE.  EXTRA-VALUES are for a table with several values to a key."
+  (declare (optimize speed))
   (let ((entry (hash-entry hash-table key t)))
     (do ((cell (cddr entry) (cdr cell))
          (extra extra-values (cdr extra)))
@@ -70,6 +72,7 @@ Also returns whether it was found, and a list of the key and its values."
 
 (defun remhash (key hash-table)
   "Removes KEY from HASH-TABLE.  True if it was there."
+  (declare (optimize speed))
   (let ((entry (hash-entry hash-table key nil)))
     (when entry
       (%remove-hash-entry hash-table entry (own-key-code hash-table key))

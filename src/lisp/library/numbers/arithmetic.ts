@@ -2,7 +2,6 @@ import { Complex, Float, normalizeInteger, type Integer, type LispNumber, type R
 import { values } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
 import { alias, primitive } from "../../runtime/primitive.ts";
-import { addFloatShortcuts } from "./float-shortcuts.ts";
 import { integer, isShortResult, makeFloat, number, real, requireReducible, toDouble } from "./kinds.ts";
 import {
   add,
@@ -158,8 +157,6 @@ primitive("gcd", "&rest integers", [arg.rest(integer)], "The greatest common div
 primitive("lcm", "&rest integers", [arg.rest(integer)], "The least common multiple of INTEGERS.", (all) =>
   all.includes(0) ? 0 : all.reduce((a, b) => magnitude(multiply(a, divide(b, gcd(a, b)))) as Integer, 1),
 );
-
-addFloatShortcuts();
 
 for (const [name, others] of Object.entries({
   "+": "plus +$ *plus",

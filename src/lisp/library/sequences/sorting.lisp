@@ -3,6 +3,7 @@
 
 (defun merge-lists (list1 list2 predicate key)
   "Links the conses of two sorted lists into one.  Of equal elements, those of LIST1 come first."
+  (declare (optimize speed))
   (let ((head (ncons nil)))
     (do ((last head (cdr last)))
         ((not (and list1 list2))
@@ -16,11 +17,12 @@
 
 (defun sorted-copy (list predicate key)
   "A new list of the elements of LIST in order."
+  (declare (optimize speed))
   (labels ((take-sorted (count)
              (if (= count 1)
                  (prog1 (ncons (car list))
                         (setq list (cdr list)))
-               (let* ((half (truncate count 2))
+               (let* ((half (// count 2))
                       (front (take-sorted half)))
                  (merge-lists front (take-sorted (- count half)) predicate key)))))
     (and list (take-sorted (length list)))))

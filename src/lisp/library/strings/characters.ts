@@ -21,7 +21,7 @@ import { convert } from "../arrays/types.ts";
 import "../numbers/arithmetic.ts";
 import { byteSpecifier } from "../numbers/bytes.ts";
 import { BUILT_IN_TYPES } from "../types/predicates.ts";
-import { shortcutPairs } from "../wrappers.ts";
+import { shortcut } from "../wrappers.ts";
 import { digitWeight, downcase, foldCase, isLetter, isLetterOrDigit, upcase } from "./letter-case.ts";
 
 const MODIFIERS = { control: CONTROL_BIT, meta: META_BIT, super: SUPER_BIT, hyper: HYPER_BIT };
@@ -205,7 +205,7 @@ primitive(
   (all) => new Set(all.map(foldCase)).size === all.length,
 );
 
-shortcutPairs("char-equal", (a, b) =>
+shortcut("char-equal", (a, b) =>
   typeof a === "number" && typeof b === "number" ? bool(foldCase(a) === foldCase(b)) : undefined,
 );
 

@@ -2,7 +2,7 @@ import { LispArray } from "../../data/array.ts";
 import { Instance } from "../../data/instance.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { call } from "../../runtime/task.ts";
-import { divert } from "../wrappers.ts";
+import { divert, shortcut } from "../wrappers.ts";
 import { Cons, type List, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import { FieldLocative, isLocative, type Locative } from "../../data/locative.ts";
 import { Package } from "../../data/package.ts";
@@ -139,6 +139,15 @@ primitive(
   },
 );
 
+/** Gives up on a list so long that it may be circular. */
+function quickLookUp(entries: Value, indicator: Value): Value | undefined {
+  for (let tail = entries, steps = 0; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
+    if (tail.car === indicator) return tail.cdr.car;
+    if (++steps === LONG_WALK) return undefined;
+  }
+  return null;
+}
+
 /** Instances and named structures keep their properties as they like, and are asked for them. */
 const takesMessages = ([holder]: Value[]): boolean =>
   holder instanceof Instance || (holder instanceof LispArray && holder.isNamedStructure);
@@ -149,4 +158,5 @@ for (const name of ["get", "getl", "putprop", "remprop", "plist", "setplist", "s
     return yield call(holder, sym(operation), ...args);
   });
 }
+shortcut("get", (holder, indicator) => (holder instanceof Sym ? quickLookUp(holder.plist, indicator) : undefined));
 alias("symbol-plist", "plist");

@@ -1,0 +1,26 @@
+;;; Hash tables on integers, symbols, strings and lists.
+
+(defvar *words* (let ((words nil)) (dotimes (i 2000 words) (push (format nil "word-~D" (* i 7919)) words))))
+(defvar *symbols* (mapcar #'make-symbol *words*))
+
+(defun tally (keys table rounds)
+  (let ((total 0))
+    (dotimes (i rounds)
+      (dolist (key keys)
+        (setf (gethash key table) (1+ (gethash key table 0)))))
+    (maphash #'(lambda (key count) (when key (incf total count))) table)
+    total))
+
+(defun run-hashing ()
+  (let ((numbers (make-hash-table))
+        (pairs nil))
+    (dotimes (i 200000)
+      (setf (gethash (* i 31) numbers) i))
+    (dotimes (i 100000)
+      (remhash (* i 62) numbers))
+    (dotimes (i 2000)
+      (push (list (mod i 50) 'and (mod i 41)) pairs))
+    (+ (hash-table-count numbers)
+       (tally *symbols* (make-hash-table :test 'eq) 100)
+       (tally *words* (make-hash-table :test 'equal) 50)
+       (tally pairs (make-hash-table :test 'equal) 50))))

@@ -1,0 +1,70 @@
+;;; A term rewriter with its rules on property lists, and a tautology checker for what it yields.
+
+(defvar *substitution* nil)
+
+(defun add-rule (left right)
+  (setf (get (car left) 'rules) (cons (list left right) (get (car left) 'rules))))
+
+(defun match-term (term pattern)
+  (cond ((atom pattern)
+         (let ((binding (assoc pattern *substitution*)))
+           (cond (binding (equal term (cdr binding)))
+                 (t (push (cons pattern term) *substitution*) t))))
+        ((atom term) nil)
+        ((eq (car term) (car pattern))
+         (do ((terms (cdr term) (cdr terms))
+              (patterns (cdr pattern) (cdr patterns)))
+             ((null terms) t)
+           (unless (match-term (car terms) (car patterns))
+             (return nil))))))
+
+(defun fill-in (pattern bindings)
+  (if (atom pattern)
+      (let ((binding (assoc pattern bindings)))
+        (if binding (cdr binding) pattern))
+      (cons (car pattern) (fill-in-all (cdr pattern) bindings))))
+
+(defun fill-in-all (patterns bindings)
+  (and patterns (cons (fill-in (car patterns) bindings) (fill-in-all (cdr patterns) bindings))))
+
+(defun rewrite-all (terms)
+  (and terms (cons (rewrite (car terms)) (rewrite-all (cdr terms)))))
+
+(defun rewrite (term)
+  (if (atom term)
+      term
+      (let ((inner (cons (car term) (rewrite-all (cdr term)))))
+        (dolist (rule (get (car inner) 'rules) inner)
+          (setq *substitution* nil)
+          (when (match-term inner (car rule))
+            (return (rewrite (fill-in (cadr rule) *substitution*))))))))
+
+(defun known-p (term terms)
+  (dolist (each terms nil)
+    (when (equal term each) (return t))))
+
+(defun tautology-p (term truths lies)
+  (cond ((or (equal term '(true)) (known-p term truths)) t)
+        ((or (atom term) (not (eq (car term) 'choose))) nil)
+        ((or (equal (cadr term) '(true)) (known-p (cadr term) truths)) (tautology-p (caddr term) truths lies))
+        ((or (equal (cadr term) '(false)) (known-p (cadr term) lies)) (tautology-p (cadddr term) truths lies))
+        (t (and (tautology-p (caddr term) (cons (cadr term) truths) lies)
+                (tautology-p (cadddr term) truths (cons (cadr term) lies))))))
+
+(add-rule '(both p q) '(choose p (choose q (true) (false)) (false)))
+(add-rule '(implies p q) '(choose p (choose q (true) (false)) (true)))
+(add-rule '(choose (choose a b c) d e) '(choose a (choose b d e) (choose c d e)))
+(add-rule '(sum (sum x y) z) '(sum x (sum y z)))
+(add-rule '(product x (sum y z)) '(sum (product x y) (product x z)))
+(add-rule '(flip (join x y)) '(join (flip y) (flip x)))
+
+(defun run-rewriting ()
+  (let ((claim (fill-in '(implies (both (implies x y) (both (implies y z) (implies z w))) (implies x w))
+                        '((x f (sum (sum a b) (sum c d)))
+                          (y f (product (product a b) (sum c d)))
+                          (z f (flip (join (join a b) c)))
+                          (w less (sum a b) (sum c d)))))
+        (proved 0))
+    (dotimes (i 120 proved)
+      (when (tautology-p (rewrite claim) nil nil)
+        (incf proved)))))
