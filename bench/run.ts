@@ -3,6 +3,8 @@ import { availableParallelism, cpus } from "node:os";
 import { inBrowser } from "./browser.ts";
 import { loadingSpeed } from "./lisp/loading.ts";
 import { lispSpeed } from "./lisp/speed.ts";
+import { editorSpeed } from "./editor.ts";
+import { lispSpeed } from "./lisp-speed.ts";
 import { largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
 import { windowSpeed } from "./windows.ts";
@@ -13,6 +15,7 @@ const BENCHMARKS = {
   browser: inBrowser,
   lisp: lispSpeed,
   loading: loadingSpeed,
+  editor: editorSpeed,
   mail: largeMailFile,
   windows: windowSpeed,
 };

@@ -1,15 +1,32 @@
 import type { LispObject } from "../lisp/data/value.ts";
 
-/** The text of a whole file on its way between engines, without the cost of a Lisp string. */
+/** A text as strings of some thousands of characters, none cut within a character. Each call starts anew. */
+export type Pieces = () => Iterable<string>;
+
+/**
+ * The text of a whole file on its way between engines: plain Unicode, with "\n" for line ends. It comes in pieces, so
+ * that a large one is never in memory twice.
+ */
 export class FileText implements LispObject {
-  /** @param text Plain Unicode, with "\n" for line ends. */
-  constructor(readonly text: string) {}
+  readonly pieces: Pieces;
+
+  /** @param expectedLength About how many characters there are. */
+  constructor(
+    source: string | Pieces,
+    readonly expectedLength = typeof source === "string" ? source.length : 0,
+  ) {
+    this.pieces = typeof source === "string" ? () => [source] : source;
+  }
+
+  get text(): string {
+    return [...this.pieces()].join("");
+  }
 
   get typeName(): string {
     return "fs:file-text";
   }
 
   printLabel(): string {
-    return `${this.text.length} characters`;
+    return `about ${this.expectedLength} characters`;
   }
 }

@@ -7,18 +7,26 @@ export interface Codec {
   decode(bytes: Uint8Array): string;
   /** Throws `UnencodableCharacter`. */
   encode(text: string): Uint8Array;
+  /** Whether the bytes before and after `index` can be decoded apart, without parting a CR from its LF. */
+  mayCut(bytes: Uint8Array, index: number): boolean;
+  /** The codec to use instead for a whole text, if that has something which this one would misspell. */
+  suitedTo?(pieces: Iterable<string>): Codec | undefined;
 }
 
 export class UnencodableCharacter extends Error {
-  constructor(text: string, index: number, encoding: string) {
+  readonly character: string;
+
+  constructor(text: string, index: number, encoding: string, linesBefore = 0) {
     const point = text.codePointAt(index) as number;
-    const line = text.slice(0, index).split(/\r\n|[\r\n]/).length;
+    const line = linesBefore + text.slice(0, index).split(/\r\n|[\r\n]/).length;
     const code = point.toString(16).toUpperCase().padStart(4, "0");
     super(`Line ${line} has the character ${String.fromCodePoint(point)} (U+${code}), which ${encoding} cannot hold.`);
+    this.character = String.fromCodePoint(point);
   }
 }
 
 export const UNDECODED = 0xdc00;
+const CARRIAGE_RETURN = 13;
 
 export function stringOfUnits(units: Uint8Array | Uint16Array): string {
   const pieces: string[] = [];
@@ -51,6 +59,7 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
 
 export const UTF_8: Codec = {
   name: "UTF-8",
+  mayCut: (bytes, index) => bytes[index - 1] !== CARRIAGE_RETURN && (bytes[index] & 0xc0) !== 0x80,
   decode(bytes) {
     const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     const quick = decoder.decode(bytes);
@@ -84,6 +93,10 @@ export const UTF_8: Codec = {
 /** For an even number of bytes. Unpaired surrogates pass through as they are. */
 const utf16 = (name: string, littleEndian: boolean): Codec => ({
   name,
+  mayCut(bytes, index) {
+    const [low, high] = littleEndian ? [bytes[index - 2], bytes[index - 1]] : [bytes[index - 1], bytes[index - 2]];
+    return index % 2 === 0 && (high & 0xfc) !== 0xd8 && !(high === 0 && low === CARRIAGE_RETURN);
+  },
   decode(bytes) {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     return stringOfUnits(new Uint16Array(bytes.length >> 1).map((_, i) => view.getUint16(2 * i, littleEndian)));
@@ -105,11 +118,17 @@ export function singleByteCodec(name: string, meaning: (byte: number) => number)
   const units = [...byteOf.keys()];
   return {
     name,
-    decode: (bytes) => stringOfUnits(new Uint16Array(bytes).map((byte) => units[byte])),
+    mayCut: (bytes, index) => units[bytes[index - 1]] !== CARRIAGE_RETURN,
+    decode(bytes) {
+      const decoded = new Uint16Array(bytes.length);
+      for (let i = 0; i < bytes.length; i++) decoded[i] = units[bytes[i]];
+      return stringOfUnits(decoded);
+    },
     encode(text) {
       const bytes = new Uint8Array(text.length);
       for (let i = 0; i < text.length; i++) {
-        const byte = byteOf.get(text.charCodeAt(i));
+        const unit = text.charCodeAt(i);
+        const byte = unit < 256 && units[unit] === unit ? unit : byteOf.get(unit);
         if (byte === undefined) throw new UnencodableCharacter(text, i, name);
         bytes[i] = byte;
       }

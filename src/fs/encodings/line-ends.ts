@@ -1,49 +1,74 @@
+import type { Pieces } from "../file-text.ts";
+import { alignLines, EMPTY_LINE_HASH, extendHash } from "./line-alignment.ts";
+
 export type LineEnd = "\n" | "\r\n" | "\r";
 
 export interface LineEnds {
   /** What most lines end with, and so what new ones get. */
   readonly usual: LineEnd;
-  /** Only where the ends differ: each line, and its end. */
-  readonly mixed?: { readonly lines: readonly string[]; readonly ends: readonly LineEnd[] };
+  /** Only where the ends differ: the hash of each line, and the place of its end in `KINDS`. */
+  readonly mixed?: { readonly hashes: readonly number[]; readonly kinds: Uint8Array };
 }
 
-/** The text with "\n" for every line end, and what is needed to put the real ones back. */
-export function normalizeLineEnds(raw: string): { text: string; lineEnds: LineEnds } {
-  if (!raw.includes("\r")) return { text: raw, lineEnds: { usual: "\n" } };
-  const ends = raw.match(/\r\n?|\n/g) as LineEnd[];
-  const counts = new Map<LineEnd, number>();
-  for (const end of ends) counts.set(end, (counts.get(end) ?? 0) + 1);
-  const [usual] = [...counts].reduce((most, each) => (each[1] > most[1] ? each : most));
-  const text = raw.replace(/\r\n?/g, "\n");
-  if (counts.size === 1) return { text, lineEnds: { usual } };
-  return { text, lineEnds: { usual, mixed: { lines: text.split("\n").slice(0, -1), ends } } };
-}
+const KINDS: readonly LineEnd[] = ["\n", "\r\n", "\r"];
+const [LF, CR] = [10, 13];
 
-export function restoreLineEnds(text: string, { usual, mixed }: LineEnds): string {
-  if (!mixed) return usual === "\n" ? text : text.replaceAll("\n", usual);
-  const lines = text.split("\n");
-  const last = lines.pop() as string;
-  const ends = alignLines(mixed.lines, lines).map((old) => (old === undefined ? usual : mixed.ends[old]));
-  // A CR and the LF of an empty line after it would merge into one line end.
-  for (let i = 1; i < lines.length; i++)
-    if (ends[i - 1] === "\r" && lines[i] === "" && ends[i] === "\n") ends[i] = "\r\n";
-  return lines.map((line, index) => line + ends[index]).join("") + last;
-}
-
-/** For each new line, the old line that it is, or that it was edited from. */
-function alignLines(old: readonly string[], lines: readonly string[]): (number | undefined)[] {
-  const shift = old.length - lines.length;
-  let [start, end] = [0, lines.length];
-  while (start < end && old[start] === lines[start]) start++;
-  while (end > start && end + shift > start && old[end - 1 + shift] === lines[end - 1]) end--;
-  const places = new Map<string, number[]>();
-  for (let i = end + shift - 1; i >= start; i--) {
-    if (!places.get(old[i])?.push(i)) places.set(old[i], [i]);
+/** Calls `visit` with the hash of each line that has an end, and the kind of that. No piece ends within a CR LF. */
+function forEachLine(pieces: Pieces, visit: (hash: number, kind: number) => void, carriageReturns = true): void {
+  let hash = EMPTY_LINE_HASH;
+  for (const piece of pieces()) {
+    for (let i = 0; i < piece.length; i++) {
+      const code = piece.charCodeAt(i);
+      if (code !== LF && (code !== CR || !carriageReturns)) hash = extendHash(hash, code);
+      else {
+        const kind = code === LF ? 0 : piece.charCodeAt(i + 1) === LF ? 1 : 2;
+        if (kind === 1) i++;
+        visit(hash, kind);
+        hash = EMPTY_LINE_HASH;
+      }
+    }
   }
-  return lines.map((line, index) => {
-    if (index < start) return index;
-    if (index >= end) return index + shift;
-    if (shift === 0 && old[index] === line) return index;
-    return places.get(line)?.pop() ?? (shift === 0 ? index : undefined);
-  });
+}
+
+function occurrences(text: string, part: string): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
+  return count;
+}
+
+/** What is needed to put a text's real line ends back. */
+export function findLineEnds(raw: Pieces): LineEnds {
+  const counts = [0, 0, 0];
+  for (const piece of raw()) KINDS.forEach((end, kind) => (counts[kind] += occurrences(piece, end)));
+  counts[0] -= counts[1];
+  counts[2] -= counts[1];
+  const most = Math.max(...counts);
+  const usual = KINDS[counts.indexOf(most)];
+  const kinds = new Uint8Array(counts[0] + counts[1] + counts[2]);
+  if (most === kinds.length) return { usual };
+  const hashes: number[] = [];
+  forEachLine(raw, (hash, kind) => (kinds[hashes.push(hash) - 1] = kind));
+  return { usual, mixed: { hashes, kinds } };
+}
+
+/** With "\n" for every line end. */
+export const normalizeLineEnds = (raw: string): string => (raw.includes("\r") ? raw.replace(/\r\n?/g, "\n") : raw);
+
+export function* restoreLineEnds(text: Pieces, { usual, mixed }: LineEnds): Generator<string> {
+  if (!mixed) {
+    for (const piece of text()) yield usual === "\n" ? piece : piece.replaceAll("\n", usual);
+    return;
+  }
+  const hashes: number[] = [];
+  forEachLine(text, (hash) => hashes.push(hash), false);
+  const origins = alignLines(mixed.hashes, hashes);
+  let line = 0;
+  let end: LineEnd = "\n";
+  const nextEnd = (): LineEnd => {
+    const wanted = origins[line] < 0 ? usual : KINDS[mixed.kinds[origins[line]]];
+    const isEmpty = hashes[line++] === EMPTY_LINE_HASH;
+    // A CR and the LF of an empty line after it would merge into one line end.
+    return (end = end === "\r" && isEmpty && wanted === "\n" ? "\r\n" : wanted);
+  };
+  for (const piece of text()) yield piece.replace(/\n/g, nextEnd);
 }

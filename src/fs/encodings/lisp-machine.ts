@@ -34,6 +34,17 @@ function quotingCodec(quoted: ReadonlySet<number>): Codec {
   }
   return {
     name: NAME,
+    mayCut: (bytes, index) => bytes[index - 1] !== QUOTE && bytes[index - 1] !== CARRIAGE_RETURN,
+    suitedTo(pieces) {
+      if (quoted.has(CARRIAGE_RETURN)) return undefined;
+      let last = "";
+      for (const piece of pieces) {
+        // A bare ⊕ at the end of a line would be read back as half of a CR LF.
+        if ((last + piece).includes("⊕\n")) return quotingCodec(new Set([...quoted, CARRIAGE_RETURN]));
+        last = piece.slice(-1);
+      }
+      return undefined;
+    },
     decode(bytes) {
       const units = new Uint16Array(bytes.length);
       let length = 0;
@@ -43,10 +54,6 @@ function quotingCodec(quoted: ReadonlySet<number>): Codec {
       return stringOfUnits(units.subarray(0, length));
     },
     encode(text) {
-      // A bare ⊕ at the end of a line would be read back as half of a CR LF.
-      if (!quoted.has(CARRIAGE_RETURN) && text.includes("⊕\n")) {
-        return quotingCodec(new Set([...quoted, CARRIAGE_RETURN])).encode(text);
-      }
       const bytes = new Uint8Array(2 * text.length);
       let length = 0;
       for (let i = 0; i < text.length; i++) {

@@ -1,5 +1,6 @@
-import { type Codec, modernCodec, unicodeCodec, UTF_8 } from "./characters.ts";
-import { type LineEnds, normalizeLineEnds, restoreLineEnds } from "./line-ends.ts";
+import { FileText, type Pieces } from "../file-text.ts";
+import { type Codec, modernCodec, UnencodableCharacter, unicodeCodec, UTF_8 } from "./characters.ts";
+import { findLineEnds, type LineEnds, normalizeLineEnds, restoreLineEnds } from "./line-ends.ts";
 import { periodCodec } from "./lisp-machine.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
@@ -21,23 +22,88 @@ export class TextFormat {
   }
 }
 
+const PIECE_BYTES = 1 << 16;
+const [PRINTING, CARRIAGE_RETURN, UNUSUAL] = [0, 1, 2];
+
+/** Which of those kinds of byte occur, as bits. Most files need no closer look than this. */
+function survey(bytes: Uint8Array): number {
+  const kinds = new Uint8Array(256).fill(UNUSUAL).fill(PRINTING, 9, 11).fill(PRINTING, 32, 127);
+  kinds[12] = PRINTING;
+  kinds[13] = CARRIAGE_RETURN;
+  let seen = 0;
+  for (let i = 0; i < bytes.length; i++) seen |= kinds[bytes[i]];
+  return seen;
+}
+
+function* decodeInPieces(bytes: Uint8Array, codec: Codec): Generator<string> {
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = Math.min(start + PIECE_BYTES, bytes.length);
+    while (end < bytes.length && !codec.mayCut(bytes, end)) end++;
+    yield codec.decode(bytes.subarray(start, end));
+  }
+}
+
 /** Any bytes as text, with "\n" for line ends. `encodeText(text, format)` gives the same bytes again. */
+export function decodeFile(bytes: Uint8Array): { text: FileText; format: TextFormat } {
+  const seen = survey(bytes);
+  const codec = seen & UNUSUAL ? (unicodeCodec(bytes) ?? periodCodec(bytes) ?? modernCodec(bytes)) : UTF_8;
+  const hasMark = codec.decode(bytes.subarray(0, 4)).startsWith(BYTE_ORDER_MARK);
+  const body = hasMark ? bytes.subarray(codec.encode(BYTE_ORDER_MARK).length) : bytes;
+  const raw: Pieces = () => decodeInPieces(body, codec);
+  const format = new TextFormat(codec, hasMark, seen & CARRIAGE_RETURN ? findLineEnds(raw) : undefined);
+  function* pieces(): Generator<string> {
+    for (const piece of raw()) yield normalizeLineEnds(piece);
+  }
+  return { text: new FileText(pieces, bytes.length), format };
+}
+
 export function decodeText(bytes: Uint8Array): { text: string; format: TextFormat } {
-  const codec = unicodeCodec(bytes) ?? periodCodec(bytes) ?? modernCodec(bytes);
-  const raw = codec.decode(bytes);
-  const hasMark = raw.startsWith(BYTE_ORDER_MARK);
-  const { text, lineEnds } = normalizeLineEnds(hasMark ? raw.slice(1) : raw);
-  return { text, format: new TextFormat(codec, hasMark, lineEnds) };
+  const { text, format } = decodeFile(bytes);
+  return { text: text.text, format };
+}
+
+/** The same complaint, with its line counted in the whole text rather than in one piece. */
+function locatedIn(text: FileText, problem: UnencodableCharacter, codec: Codec): UnencodableCharacter {
+  let linesBefore = 0;
+  for (const piece of text.pieces()) {
+    const index = piece.indexOf(problem.character);
+    if (index >= 0) return new UnencodableCharacter(piece, index, codec.name, linesBefore);
+    linesBefore += piece.split("\n").length - 1;
+  }
+  return problem;
 }
 
 /** Throws `UnencodableCharacter` rather than lose one. */
-export function encodeText(text: string, format = new TextFormat()): Uint8Array {
-  return format.codec.encode((format.hasByteOrderMark ? BYTE_ORDER_MARK : "") + restoreLineEnds(text, format.lineEnds));
+export function encodeText(source: string | FileText, format = new TextFormat()): Uint8Array {
+  const text = typeof source === "string" ? new FileText(source) : source;
+  function* raw(): Generator<string> {
+    if (format.hasByteOrderMark) yield BYTE_ORDER_MARK;
+    yield* restoreLineEnds(text.pieces, format.lineEnds);
+  }
+  const codec = format.codec.suitedTo?.(raw()) ?? format.codec;
+  // Room that is never written costs nothing, and most texts fit without a second copy.
+  let bytes = new Uint8Array(text.expectedLength + (text.expectedLength >> 3));
+  let length = 0;
+  try {
+    for (const piece of raw()) {
+      const encoded = codec.encode(piece);
+      if (length + encoded.length > bytes.length) {
+        const larger = new Uint8Array(2 * length + encoded.length);
+        larger.set(bytes.subarray(0, length));
+        bytes = larger;
+      }
+      bytes.set(encoded, length);
+      length += encoded.length;
+    }
+  } catch (problem) {
+    throw problem instanceof UnencodableCharacter ? locatedIn(text, problem, codec) : problem;
+  }
+  return length < PIECE_BYTES ? bytes.slice(0, length) : bytes.subarray(0, length);
 }
 
 /** The bytes that add `text` to a file which holds `contents`. */
-export function encodeAddition(contents: Uint8Array, text: string): Uint8Array {
-  const { codec, lineEnds } = decodeText(contents).format;
+export function encodeAddition(contents: Uint8Array, text: string | FileText): Uint8Array {
+  const { codec, lineEnds } = decodeFile(contents).format;
   return encodeText(text, new TextFormat(codec, false, { usual: lineEnds.usual }));
 }
 

@@ -3,7 +3,7 @@ import { isString, lispString, textOf } from "../../lisp/data/strings.ts";
 import { type LispObject, values } from "../../lisp/data/value.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
-import { decodeText, encodeAddition, encodeText, TextFormat } from "../encodings/text.ts";
+import { decodeFile, encodeAddition, encodeText, TextFormat } from "../encodings/text.ts";
 import { FileText } from "../file-text.ts";
 
 /** The bytes of a file, on their way to or from the disk. Text is encoded only as it is stored. */
@@ -30,6 +30,10 @@ export const textArgument = argumentType("a string", (value) =>
   value instanceof FileText ? value.text : isString(value) ? textOf(value) : undefined,
 );
 
+const piecesArgument = argumentType("a string", (value) =>
+  value instanceof FileText ? value : textArgument.convert(value),
+);
+
 primitive(
   "fs:file-text-string",
   "text",
@@ -39,14 +43,14 @@ primitive(
 );
 
 primitive("fs:%decode-text", "contents", [contentsArgument], "The text in CONTENTS, and its format.", (contents) => {
-  const { text, format } = decodeText(contents.bytes());
-  return values(new FileText(text), format);
+  const { text, format } = decodeFile(contents.bytes());
+  return values(text, format);
 });
 
 primitive(
   "fs:%encode-text",
   "text &optional format",
-  [textArgument, arg.optional(arg.instanceOf("a text format", TextFormat))],
+  [piecesArgument, arg.optional(arg.instanceOf("a text format", TextFormat))],
   "The contents of a file that holds TEXT.",
   (text, format) =>
     new FileContents(

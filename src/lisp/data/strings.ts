@@ -1,5 +1,5 @@
 import { ART_STRING, LispArray } from "./array.ts";
-import { codeToText, textToCodes } from "./characters.ts";
+import { codeToText, codeToUnicode, textToCodes } from "./characters.ts";
 import type { Value } from "./value.ts";
 
 export const isString = (value: Value): value is LispArray =>
@@ -10,9 +10,19 @@ export const stringOfCodes = (codes: number[]): LispArray => new LispArray(ART_S
 
 export const lispString = (text: string): LispArray => stringOfCodes(textToCodes(text));
 
+const SHORT_TEXT = 64;
+const TEXT_CHUNK = 4096;
+
 /** A Lisp string, or part of it, as Unicode text. */
 export function textOf(string: LispArray, start = 0, end = string.activeLength): string {
   let text = "";
-  for (let i = start; i < end; i++) text += codeToText(string.get(i) as number);
+  if (end - start <= SHORT_TEXT) for (let i = start; i < end; i++) text += codeToText(string.get(i) as number);
+  else {
+    for (let from = start; from < end; from += TEXT_CHUNK) {
+      const points = new Array<number>(Math.min(TEXT_CHUNK, end - from));
+      for (let i = 0; i < points.length; i++) points[i] = codeToUnicode(string.get(from + i) as number);
+      text += String.fromCodePoint(...points);
+    }
+  }
   return text;
 }

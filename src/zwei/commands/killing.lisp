@@ -21,7 +21,7 @@
          (fonts (send *interval* :fonts))
          (earlier (and fonts join
                        (or (gethash (first tv:*kill-history*) *killed-fonts*) (list (first tv:*kill-history*))))))
-    (tv:kill-history-save (string-interval bp1 bp2) join)
+    (tv:kill-history-save (packed-string-interval bp1 bp2) join)
     (when fonts
       (let ((string (string-interval bp1 bp2 t)))
         (puthash (first tv:*kill-history*)

@@ -1,4 +1,4 @@
-import { codeOf, SPACE, TAB } from "../text/codes.ts";
+import { codeOf, OVERSTRIKE, SPACE, TAB } from "../text/codes.ts";
 import type { Text } from "../text/text.ts";
 
 /** How wide characters are in one buffer's fonts, in pixels. */
@@ -10,6 +10,8 @@ export class Metrics {
   constructor(
     private readonly measure: (character: number) => number,
     spacesPerTab = 8,
+    /** Whether Overstrike moves back, rather than showing as itself. */
+    readonly overprints = false,
   ) {
     this.spaceWidth = Math.max(measure(SPACE), 1);
     this.tabWidth = spacesPerTab * this.spaceWidth;
@@ -19,6 +21,7 @@ export class Metrics {
   /** Where a character that starts at `x` ends. */
   advance(character: number, x: number): number {
     if (codeOf(character) === TAB) return x + this.tabWidth - (x % this.tabWidth);
+    if (this.overprints && codeOf(character) === OVERSTRIKE) return Math.max(x - this.spaceWidth, 0);
     if (character >= 256) return x + this.measure(character);
     if (this.plainWidths[character] < 0) this.plainWidths[character] = this.measure(character);
     return x + this.plainWidths[character];

@@ -10,11 +10,11 @@ import { metricsOf, typographies, Typography } from "./typography.ts";
 
 primitive(
   "zwei:%set-typography",
-  "interval fonts tab-width vsp",
-  [intervalArg, arg.elements, arg.index, arg.index],
+  "interval fonts tab-width vsp &optional overprint",
+  [intervalArg, arg.elements, arg.index, arg.index, arg.optional(arg.boolean)],
   "Gives an interval its fonts, the spaces between its tab stops, and the pixels between its lines.",
-  (text, fonts, tabWidth, vsp) =>
-    void typographies.set(text, new Typography(fonts.map(fontOf), Math.max(tabWidth, 1), vsp)),
+  (text, fonts, tabWidth, vsp, overprints) =>
+    void typographies.set(text, new Typography(fonts.map(fontOf), Math.max(tabWidth, 1), vsp, overprints)),
 );
 
 primitive(

@@ -17,6 +17,7 @@ export class Typography {
     private readonly fonts: readonly Font[],
     spacesPerTab: number,
     verticalSpace: number,
+    overprints = false,
   ) {
     this.baseline = Math.max(...fonts.map((font) => font.baseline));
     this.characterHeight = this.baseline + Math.max(...fonts.map((font) => font.height - font.baseline));
@@ -24,6 +25,7 @@ export class Typography {
     this.metrics = new Metrics(
       (character) => this.glyphsOf(character).reduce((sum, code) => sum + this.fontFor(character).widthOf(code), 0),
       spacesPerTab,
+      overprints,
     );
   }
 

@@ -46,8 +46,32 @@ export function contextAt(
   table: SyntaxTable,
   from = previousDefun(text, index, table) ?? 0,
 ): Context {
-  const scanner = new Scanner(text, table, from, index);
-  const levels: Level[] = [{ open: -1, start: -1, elements: [] }];
+  return parseOn(new Scanner(text, table, from, index), [{ open: -1, start: -1, elements: [] }], index);
+}
+
+/** Where the last line that was parsed for began, and the lists that were open there. */
+const lastLines = new WeakMap<Text, { line: number; version: number; table: SyntaxTable; levels: Level[] }>();
+
+/**
+ * The context at the start of a line, good until the next call. Going down line by line, as indenting does, it goes
+ * on from the line before, so that a long defun takes linear time.
+ */
+export function contextOfLine(text: Text, line: number, table: SyntaxTable): Context {
+  const last = lastLines.get(text);
+  const mayGoOn =
+    last?.table === table &&
+    last.line < line &&
+    text.firstChangeSince(last.version) >= last.line &&
+    previousDefun(text, line, table, last.line) === undefined;
+  const context = mayGoOn
+    ? parseOn(new Scanner(text, table, last.line, line), last.levels, line)
+    : contextAt(text, line, table);
+  if (context.inside) lastLines.delete(text);
+  else lastLines.set(text, { line, version: text.version, table, levels: context.levels });
+  return context;
+}
+
+function parseOn(scanner: Scanner, levels: Level[], index: number): Context {
   for (let token = scanner.next(); token !== "end"; token = scanner.next()) {
     const level = levels[levels.length - 1];
     if (token === "close") {

@@ -14,10 +14,12 @@ import { lispIndentation, type IndentationRules, type Offsets } from "./indentat
 /** The entry about an operator in one of the indentation variables. Its package does not matter. */
 function entryFor(variable: string, operator: string): Value | undefined {
   const name = operator.slice(operator.lastIndexOf(":") + 1);
-  return elements(setting(variable)).find((entry) => {
-    const key = entry instanceof Cons ? entry.car : entry;
-    return key instanceof Sym && key.name === name && (key.home?.name === "KEYWORD") === operator.startsWith(":");
-  });
+  for (let rest = setting(variable); rest instanceof Cons; rest = rest.cdr) {
+    const key = rest.car instanceof Cons ? rest.car.car : rest.car;
+    const isNamed = key instanceof Sym && key.name === name;
+    if (isNamed && (key.home?.name === "KEYWORD") === operator.startsWith(":")) return rest.car;
+  }
+  return undefined;
 }
 
 function pairsOf(items: readonly Value[]): [Value, Value][] {

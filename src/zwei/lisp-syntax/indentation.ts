@@ -2,7 +2,7 @@ import { skip } from "../motion/prose.ts";
 import type { SyntaxTable } from "../motion/syntax.ts";
 import { isBlank, NEWLINE } from "../text/codes.ts";
 import type { Text } from "../text/text.ts";
-import { contextAt, type Level } from "./context.ts";
+import { contextOfLine, type Level } from "./context.ts";
 import { Scanner } from "./scanner.ts";
 
 /** From each of these argument numbers on, lines are indented this many spaces beyond the operator's name. */
@@ -31,7 +31,7 @@ const under = (index: number, offset = 0): Indentation => ({ kind: "under", inde
 
 /** How to indent the line that starts at `line`. */
 export function lispIndentation(text: Text, line: number, rules: IndentationRules, allowCustom = true): Indentation {
-  const { levels, inside } = contextAt(text, line, rules.table);
+  const { levels, inside } = contextOfLine(text, line, rules.table);
   if (inside) return { kind: "keep" };
   const first = skip(text, line, 1, isBlank);
   if (text.toString(first, Math.min(first + 3, text.length)) === ";;;") return { kind: "keep" };

@@ -116,7 +116,7 @@ export function stepDefun(text: Text, index: number, direction: number, table: S
 }
 
 /** Matching gives up in a longer stretch, so that typing never waits for it. */
-const LONGEST_MATCH = 200_000;
+const LONGEST_MATCH = 100_000;
 
 /** The partner of the parenthesis that closes just before `index`, or else of the one that opens there. */
 export function matchingParenthesis(

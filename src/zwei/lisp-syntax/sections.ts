@@ -74,8 +74,14 @@ function fingerprintOf(text: Text, start: number, end: number): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
+const LONGEST_SNAPSHOT = 20_000_000;
+
 /** The sections that a text has now, found only when they are asked for: most visits never need them. */
 export function sectionsLater(text: Text, table: SyntaxTable): () => Section[] {
+  if (text.length > LONGEST_SNAPSHOT) {
+    const now = findSections(text, table);
+    return () => now;
+  }
   const syntax = Array.from(table);
   let snapshot = text.slice();
   let sections: Section[] | undefined;

@@ -3,8 +3,9 @@ import { values, type Value } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
 import { drawCodes } from "../../tv/fonts/draw-text.ts";
+import { bitblt } from "../../tv/raster/bitblt.ts";
 import { fillRectangle } from "../../tv/raster/fill.ts";
-import { ALU_ANDCA, ALU_IOR, ALU_XOR, type Raster } from "../../tv/raster/raster.ts";
+import { ALU_ANDCA, ALU_IOR, ALU_SETA, ALU_XOR, type Raster } from "../../tv/raster/raster.ts";
 import { insideArg } from "../../tv/sheets/sheet-raster.ts";
 import { typographyOf, type Typography } from "../layout/typography.ts";
 import { bpArg, bpIn, intervalArg, rangeOf, setting } from "../text/arguments.ts";
@@ -94,6 +95,7 @@ function surfaceOf(raster: Raster, typography: Typography): Surface {
   return {
     erase: (x, y, width, height) => fillRectangle(raster, x, y, width, height, ALU_ANDCA),
     invert: (x, y, width, height) => fillRectangle(raster, x, y, width, height, ALU_XOR),
+    move: (fromY, toY, height) => bitblt(ALU_SETA, raster.right, height, raster, 0, fromY, raster, 0, toY),
     drawCharacter(character, x, y) {
       const font = typography.fontFor(character);
       const glyphs = typography.glyphsOf(character);

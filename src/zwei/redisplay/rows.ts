@@ -16,8 +16,14 @@ export interface Row {
 export const holds = (row: Row, index: number): boolean =>
   index >= row.start && (row.continues ? index < row.end : index <= row.end);
 
+const MANY_ROWS = 4;
+
 /** Breaks the lines of a text into rows of a width. */
 export class RowLayout {
+  /** The starts of the first rows of the last long line that was laid out, as of `version`. */
+  private longLine: number[] = [];
+  private version = -1;
+
   constructor(
     readonly text: Text,
     readonly metrics: Metrics,
@@ -59,8 +65,21 @@ export class RowLayout {
 
   /** The starts of the rows of one line, as far as the row that holds `index`. */
   private startsUpTo(index: number): number[] {
-    const starts = [this.text.lineStart(index)];
-    for (let row = this.rowAt(starts[0]); !holds(row, index); row = this.rowAt(row.end)) starts.push(row.end);
+    const starts = this.knownStarts(this.text.lineStart(index), index);
+    for (let row = this.rowAt(starts[starts.length - 1]); !holds(row, index); row = this.rowAt(row.end)) {
+      starts.push(row.end);
+    }
+    const isNew = this.longLine[0] !== starts[0] || starts.length > this.longLine.length;
+    if (starts.length > MANY_ROWS && isNew) this.longLine = starts;
     return starts;
+  }
+
+  private knownStarts(line: number, index: number): number[] {
+    const changed = this.text.firstChangeSince(this.version);
+    this.version = this.text.version;
+    // A row starts where it does because of the text up to and including its first character.
+    this.longLine.length = this.longLine.findLastIndex((start) => start < changed) + 1;
+    if (this.longLine[0] !== line) return [line];
+    return this.longLine.slice(0, this.longLine.findLastIndex((start) => start <= index) + 1);
   }
 }

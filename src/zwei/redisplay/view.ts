@@ -1,13 +1,16 @@
 import type { LispObject } from "../../lisp/data/value.ts";
 import type { Metrics } from "../layout/metrics.ts";
-import { codeOf, NO_CODES, TAB, type Codes } from "../text/codes.ts";
+import { codeOf, OVERSTRIKE, TAB } from "../text/codes.ts";
 import type { Mark, Text } from "../text/text.ts";
+import { BLANK, isSamePicture, movedBlock, type Picture } from "./pictures.ts";
 import { holds, RowLayout, type Row } from "./rows.ts";
 
 /** What a view draws on. Coordinates are those of the window's inside. */
 export interface Surface {
   erase(x: number, y: number, width: number, height: number): void;
   invert(x: number, y: number, width: number, height: number): void;
+  /** Copies a band of the window's whole width. */
+  move(fromY: number, toY: number, height: number): void;
   drawCharacter(character: number, x: number, y: number): void;
 }
 
@@ -27,14 +30,6 @@ export interface Highlight {
   readonly toMargin: boolean;
 }
 
-/** What a row of the screen shows. Its highlight is a band of inverted pixels. */
-interface Picture {
-  readonly codes: Codes;
-  readonly continues: boolean;
-  readonly band: readonly [left: number, right: number, height: number];
-}
-
-const BLANK: Picture = { codes: NO_CODES, continues: false, band: [0, 0, 0] };
 const CONTINUATION = 33;
 
 /** Shows a text from some row on, and remembers what it drew so that it draws only what changes. */
@@ -105,7 +100,7 @@ export class View implements LispObject {
     if (number < 0) return undefined;
     const { text, metrics } = this.layout;
     const x = metrics.advanceOver(text, rows[number].start, index);
-    const width = index < rows[number].end ? metrics.advance(text.at(index), x) - x : metrics.spaceWidth;
+    const width = index < rows[number].end ? Math.abs(metrics.advance(text.at(index), x) - x) : metrics.spaceWidth;
     return { x, y: number * this.shape.rowHeight, width };
   }
 
@@ -123,11 +118,18 @@ export class View implements LispObject {
     const { width, height, rowHeight } = this.shape;
     const bottom = this.rowCount * rowHeight;
     if (this.shown.length === 0 && bottom < height) surface.erase(0, bottom, width, height - bottom);
-    for (let number = 0; number < this.rowCount; number++) {
-      const picture = number < rows.length ? this.pictureOf(rows[number], highlight) : BLANK;
+    const pictures = Array.from({ length: this.rowCount }, (_, number) =>
+      number < rows.length ? this.pictureOf(rows[number], highlight) : BLANK,
+    );
+    const block = movedBlock(this.shown, pictures);
+    if (block) {
+      surface.move(block.from * rowHeight, block.to * rowHeight, block.count * rowHeight);
+      this.shown.copyWithin(block.to, block.from, block.from + block.count);
+    }
+    pictures.forEach((picture, number) => {
       this.paintRow(surface, number * rowHeight, this.shown[number], picture);
       this.shown[number] = picture;
-    }
+    });
   }
 
   private setTop(index: number): void {
@@ -150,14 +152,16 @@ export class View implements LispObject {
     const { codes, band } = picture;
     let index = 0;
     let x = 0;
-    if (old?.band.every((value, i) => value === band[i])) {
+    if (old && isSamePicture(old, picture)) return;
+    const { overprints } = metrics;
+    if (!overprints && old?.band.every((value, i) => value === band[i])) {
       while (index < codes.length && codes[index] === old.codes[index]) x = metrics.advance(codes[index++], x);
-      if (index === codes.length && index === old.codes.length && old.continues === picture.continues) return;
     }
     const left = Math.max(x, band[0]);
     surface.erase(x, y, width - x, rowHeight);
     for (; index < codes.length; x = metrics.advance(codes[index++], x)) {
-      if (codeOf(codes[index]) !== TAB) surface.drawCharacter(codes[index], x, y);
+      const code = codeOf(codes[index]);
+      if (code !== TAB && !(overprints && code === OVERSTRIKE)) surface.drawCharacter(codes[index], x, y);
     }
     if (picture.continues) surface.drawCharacter(CONTINUATION, this.layout.width, y);
     if (band[1] > left) surface.invert(left, y + rowHeight - band[2], band[1] - left, band[2]);

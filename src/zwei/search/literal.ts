@@ -16,9 +16,11 @@ export type Finder = (text: Text, from: number, limit: number) => Match | undefi
 const SAME = Uint32Array.from({ length: 256 }, (_, code) => code);
 let upperCases: Uint32Array | undefined;
 
+const lowFolds = (exactCase: boolean): Uint32Array => (exactCase ? SAME : (upperCases ??= SAME.map(upcase)));
+
 /** A function that makes equal the characters that a search takes to be equal. */
 export function folding(exactCase: boolean): (code: number) => number {
-  const table = exactCase ? SAME : (upperCases ??= SAME.map(upcase));
+  const table = lowFolds(exactCase);
   return (code) => (code < 256 ? table[code] : exactCase ? code : upcase(code));
 }
 
@@ -27,30 +29,44 @@ export function literalFinder(pattern: readonly number[], exactCase: boolean): F
   const fold = folding(exactCase);
   const wanted = pattern.map((character) => fold(codeOf(character)));
   const { length } = wanted;
-  const forwardShifts = new Int32Array(256).fill(Math.max(length, 1));
-  const backwardShifts = forwardShifts.slice();
-  for (let i = 0; i < length - 1; i++) {
-    forwardShifts[wanted[i] & 255] = backwardShifts[wanted[length - 1 - i] & 255] = length - 1 - i;
-  }
   const matchesAt = (text: Text, start: number): boolean => {
     for (let i = 0; i < length; i++) if (fold(text.code(start + i)) !== wanted[i]) return false;
     return true;
   };
+  const shifts: (Int32Array | undefined)[] = [];
   return (text, from, limit) => {
     if (length === 0) return { start: from, end: from };
-    if (from <= limit) {
-      for (let end = from + length; end <= limit;) {
-        const last = fold(text.code(end - 1));
-        if (last === wanted[length - 1] && matchesAt(text, end - length)) return { start: end - length, end };
-        end += forwardShifts[last & 255];
+    const forward = from <= limit;
+    const table = (shifts[Number(forward)] ??= shiftTable(forward ? wanted : wanted.toReversed(), exactCase));
+    // The probe is the match's last character, or going backward its first.
+    const [direction, lead] = forward ? [1, length - 1] : [-1, 0];
+    let probe = forward ? from + lead : from - length;
+    for (let room = Math.abs(limit - from) - length; room >= 0;) {
+      const code = text.peek(probe);
+      let shift = code < 256 ? table[code] : table[256 + (fold(text.code(probe)) & 255)];
+      if (shift < 0) {
+        if (matchesAt(text, probe - lead)) return { start: probe - lead, end: probe - lead + length };
+        shift = -shift;
       }
-    } else {
-      for (let start = from - length; start >= limit; start -= backwardShifts[fold(text.code(start)) & 255]) {
-        if (matchesAt(text, start)) return { start, end: start + length };
-      }
+      probe += direction * shift;
+      room -= shift;
     }
     return undefined;
   };
+}
+
+/**
+ * How far to move on after probing a character; negated if it might be the last of `wanted`. The first half is for
+ * the characters below 256 as they are, and the second goes by the low byte of any folded one.
+ */
+function shiftTable(wanted: readonly number[], exactCase: boolean): Int32Array {
+  const { length } = wanted;
+  const table = new Int32Array(512).fill(length);
+  for (let i = 0; i < length - 1; i++) table[256 + (wanted[i] & 255)] = length - 1 - i;
+  table[256 + (wanted[length - 1] & 255)] *= -1;
+  const folded = lowFolds(exactCase);
+  for (let code = 0; code < 256; code++) table[code] = table[256 + (folded[code] & 255)];
+  return table;
 }
 
 /** Narrows a finder. `accept` gives the whole match, or `undefined` to go on looking. */

@@ -3,9 +3,12 @@ import { elements } from "../../lisp/data/cons.ts";
 import { Instance, slotKey } from "../../lisp/data/instance.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import { isString } from "../../lisp/data/strings.ts";
+import type { Sym } from "../../lisp/data/symbol.ts";
 import type { Value } from "../../lisp/data/value.ts";
 import { argumentType } from "../../lisp/runtime/argument-types.ts";
 import { LispError, WrongType } from "../../lisp/runtime/errors.ts";
+import type { Codes } from "./codes.ts";
+import { packedCodes } from "./packed-strings.ts";
 import { Mark, Text } from "./text.ts";
 
 /** A bp that does not follow edits may have been left beyond the end; it then counts as the end. */
@@ -23,10 +26,18 @@ export const intervalArg = argumentType("an interval", (value) => {
 function toCodes(value: Value): number[] | undefined {
   if (typeof value === "number") return [value];
   if (value instanceof Char) return [value.code];
-  return isString(value) ? Array.from({ length: value.activeLength }, (_, i) => value.get(i) as number) : undefined;
+  if (!isString(value)) return undefined;
+  if (!value.target) return value.cells.slice(0, value.activeLength) as number[];
+  return Array.from({ length: value.activeLength }, (_, i) => value.get(i) as number);
 }
 
 export const codesArg = argumentType("a string or a character", toCodes);
+
+/** Like `codesArg`, but a packed string gives its own storage. */
+export const bulkCodesArg = argumentType<number[] | Codes>(
+  codesArg.expected,
+  (value) => packedCodes(value) ?? toCodes(value),
+);
 
 /** The indexes of two bps of one text, in order. */
 export function rangeOf(a: Mark, b: Mark): [start: number, end: number] {
@@ -40,7 +51,13 @@ export const bpIn = ({ text }: Mark, index: number | undefined): Mark | null =>
 
 // The engines are governed by the editor's variables, which Lisp defines and each buffer may have its own of.
 
-export const setting = (name: string): Value => sym(`zwei:${name}`).value ?? null;
+const variables = new Map<string, Sym>();
+
+export function setting(name: string): Value {
+  let variable = variables.get(name);
+  if (!variable) variables.set(name, (variable = sym(`zwei:${name}`)));
+  return variable.value ?? null;
+}
 
 export function numberSetting(name: string): number {
   const value = setting(name);

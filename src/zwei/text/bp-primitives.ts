@@ -1,9 +1,9 @@
 import { sym } from "../../lisp/data/standard-packages.ts";
-import { stringOfCodes } from "../../lisp/data/strings.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
-import { bpArg, bpIn, codesArg, intervalArg, rangeOf } from "./arguments.ts";
-import { codeOf, downcase, fontOf, inFont, isAlphanumeric, NEWLINE, upcase } from "./codes.ts";
+import { bpArg, bpIn, bulkCodesArg, intervalArg, rangeOf } from "./arguments.ts";
+import { codeOf, type Codes, downcase, fontOf, inFont, isAlphanumeric, NEWLINE, upcase } from "./codes.ts";
+import { packedString, plainString } from "./packed-strings.ts";
 import { Mark } from "./text.ts";
 
 const character = (code: number): number | null => (code < 0 ? null : code);
@@ -74,20 +74,31 @@ primitive("zwei:bp-line-number", "bp", [bpArg], "How many lines come before that
   bp.text.lineNumber(bp.index),
 );
 
+function codesBetween(a: Mark, b: Mark, keepFonts = false): Codes {
+  const codes = a.text.slice(...rangeOf(a, b));
+  return keepFonts || !(codes instanceof Uint32Array) ? codes : codes.map(codeOf);
+}
+
 primitive(
   "zwei:string-interval",
   "bp1 bp2 &optional keep-fonts",
   [bpArg, bpArg, arg.optional(arg.boolean)],
   "The text between two bps, as a string.",
-  (a, b, keepFonts) => {
-    const codes = a.text.slice(...rangeOf(a, b));
-    return stringOfCodes(keepFonts ? Array.from(codes) : Array.from(codes, codeOf));
-  },
+  (a, b, keepFonts) => plainString(codesBetween(a, b, keepFonts)),
 );
 
-function replace(a: Mark, b: Mark, characters: number[]): Mark | null {
+primitive(
+  "zwei:packed-string-interval",
+  "bp1 bp2",
+  [bpArg, bpArg],
+  "Like STRING-INTERVAL, but a long string takes no more room than the text. It is not meant to be stored into.",
+  (a, b) => packedString(codesBetween(a, b)),
+);
+
+function replace(a: Mark, b: Mark, characters: number[] | Codes): Mark | null {
   const [start, end] = rangeOf(a, b);
-  const codes = characters.map((each) => inFont(each, codeOf(each) === NEWLINE ? 0 : fontOf(each)));
+  const inText = (each: number): number => inFont(each, codeOf(each) === NEWLINE ? 0 : fontOf(each));
+  const codes = Array.isArray(characters) ? characters.map(inText) : characters;
   a.text.replace(start, end, codes);
   return bpIn(a, start + codes.length);
 }
@@ -95,7 +106,7 @@ function replace(a: Mark, b: Mark, characters: number[]): Mark | null {
 primitive(
   "zwei:replace-interval",
   "bp1 bp2 text",
-  [bpArg, bpArg, codesArg],
+  [bpArg, bpArg, bulkCodesArg],
   "Puts TEXT, a string or a character, in place of what is between two bps. Returns a bp after it.",
   replace,
 );
@@ -103,7 +114,7 @@ primitive(
 primitive(
   "zwei:insert",
   "bp text",
-  [bpArg, codesArg],
+  [bpArg, bulkCodesArg],
   "Inserts a string or a character at BP. Returns a bp after it.",
   (bp, codes) => replace(bp, bp, codes),
 );

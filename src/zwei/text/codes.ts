@@ -6,6 +6,7 @@ export type Codes = Uint8Array | Uint16Array | Uint32Array;
 export const NO_CODES: Codes = new Uint8Array(0);
 export const SPACE = 32;
 export const TAB = functionKey("Tab");
+export const OVERSTRIKE = functionKey("Overstrike");
 export const NEWLINE = functionKey("Return");
 
 export const codeOf = (character: number): number => character & CODE_MASK;
@@ -26,7 +27,34 @@ export function bitsUsed(codes: ArrayLike<number>): number {
   return bits;
 }
 
+// Most text is ASCII, which the platform converts many times faster than a loop can; a table does the rest.
+const ASCII_TO_CODE = Uint8Array.from({ length: 128 }, (_, point) => {
+  const code = unicodeToCode(point);
+  return code < 256 ? code : 0;
+});
+const CODE_TO_ASCII = Uint8Array.from({ length: 256 }, (_, code) => Math.min(codeToUnicode(code), 128));
+const SHORTEST_BULK = 256;
+
+function encodeAscii(text: string): Codes | undefined {
+  const codes = new Uint8Array(text.length);
+  if (new TextEncoder().encodeInto(text, codes).read !== text.length) return undefined;
+  for (let i = 0; i < codes.length; i++) {
+    const point = codes[i];
+    if ((point < 32 || point > 126) && !(codes[i] = ASCII_TO_CODE[point])) return undefined;
+  }
+  return codes;
+}
+
+function decodeAscii(codes: Uint8Array): string | undefined {
+  const bytes = new Uint8Array(codes.length);
+  let bits = 0;
+  for (let i = 0; i < codes.length; i++) bits |= bytes[i] = CODE_TO_ASCII[codes[i]];
+  return bits < 128 ? new TextDecoder().decode(bytes) : undefined;
+}
+
 export function encode(text: string): Codes {
+  const ascii = text.length >= SHORTEST_BULK && encodeAscii(text);
+  if (ascii) return ascii;
   let codes: Codes = new Uint8Array(text.length);
   let limit = 0xff;
   let length = 0;
@@ -53,6 +81,8 @@ const CHUNK = 8192;
 
 /** As Unicode, without fonts. */
 export function decode(codes: ArrayLike<number>): string {
+  const ascii = codes.length >= SHORTEST_BULK && codes instanceof Uint8Array && decodeAscii(codes);
+  if (ascii) return ascii;
   const chunks: string[] = [];
   for (let start = 0; start < codes.length; start += CHUNK) {
     const points = new Array<number>(Math.min(CHUNK, codes.length - start));

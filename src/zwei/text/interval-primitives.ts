@@ -9,29 +9,41 @@ import { values, type Result, type Value } from "../../lisp/data/value.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
 import { bindCell, bindingDepth, unbindTo } from "../../lisp/runtime/bindings.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
-import { primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
+import { constant, primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
 import { callForValues } from "../../lisp/runtime/task.ts";
-import { bpArg, codesArg, intervalArg, rangeOf, setting } from "./arguments.ts";
-import { decode, encode } from "./codes.ts";
-import { absorbFontChanges, spellFontChanges } from "./font-changes.ts";
-import { Mark, Text } from "./text.ts";
+import { bpArg, bulkCodesArg, intervalArg, rangeOf, setting } from "./arguments.ts";
+import { type Codes, decode, encode } from "./codes.ts";
+import { absorbFontChanges, FontSpelling, spellFontChanges } from "./font-changes.ts";
+import { LONGEST_TEXT, Mark, Text } from "./text.ts";
 import type { Reversal } from "./undo-log.ts";
 
 primitive("zwei:%make-text", "interval", [arg.any], "The storage for a new interval.", (owner) =>
   Object.assign(new Text(), { owner }),
 );
 
-const contentsArg = argumentType("a string or a file's text", (value) => {
-  const codes = codesArg.convert(value);
-  return codes ? Uint32Array.from(codes) : value instanceof FileText ? encode(value.text) : undefined;
-});
+constant("zwei:longest-text", LONGEST_TEXT, "How many characters an interval can hold.");
+
+const contentsArg = argumentType("a string or a file's text", (value) =>
+  value instanceof FileText ? value : bulkCodesArg.convert(value),
+);
+
+function* encodedPieces(contents: FileText): Generator<Codes> {
+  for (const piece of contents.pieces()) yield encode(piece);
+}
+
+/** How the files of texts with fonts spelt their font changes. */
+const spellings = new WeakMap<Text, FontSpelling>();
 
 primitive(
   "zwei:%reset-text",
   "interval contents",
   [intervalArg, contentsArg],
   "Gives an interval new text, which is unmodified and cannot be undone.",
-  (text, contents) => text.reset(contents),
+  (text, contents) => {
+    if (contents instanceof FileText) text.resetFrom(encodedPieces(contents), contents.expectedLength);
+    else text.reset(Array.isArray(contents) ? Uint32Array.from(contents) : contents);
+    spellings.delete(text);
+  },
 );
 
 primitive(
@@ -39,17 +51,23 @@ primitive(
   "interval",
   [intervalArg],
   "Turns the ε font changes of a file that was just read into the fonts of its characters.",
-  (text) => text.reset(absorbFontChanges(text.slice())),
+  (text) => {
+    const spelt = text.slice();
+    text.reset(absorbFontChanges(spelt));
+    spellings.set(text, new FontSpelling(spelt));
+  },
 );
 
 primitive(
   "zwei:%file-text",
   "bp1 bp2 with-font-changes",
   [bpArg, bpArg, arg.boolean],
-  "The text between two bps, ready to be written to a file.",
+  "The text between two bps, ready to be written to a file. A whole text is not copied: it is read as it is written.",
   (a, b, withFonts) => {
-    const codes = a.text.slice(...rangeOf(a, b));
-    return new FileText(decode(withFonts ? spellFontChanges(codes) : codes));
+    const { text } = a;
+    const [start, end] = rangeOf(a, b);
+    if (withFonts) return new FileText(decode(spellFontChanges(text.slice(start, end), spellings.get(text))));
+    return new FileText(end - start === text.length ? () => text.pieces() : text.toString(start, end), end - start);
   },
 );
 

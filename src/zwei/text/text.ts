@@ -6,6 +6,10 @@ import { GapBuffer } from "./gap-buffer.ts";
 import { UndoLog } from "./undo-log.ts";
 
 export const LONGEST_TEXT = 250_000_000;
+const PIECE_LENGTH = 1 << 16;
+const LONG_LINE = 4096;
+/** How many of the latest edits `firstChangeSince` can tell about. */
+const EDITS_KEPT = 64;
 
 /** A place between two characters. Lisp calls it a bp. */
 export class Mark implements LispObject {
@@ -30,15 +34,20 @@ export class Mark implements LispObject {
 export class Text implements LispObject {
   readonly marks = new Set<Mark>();
   readonly log = new UndoLog((start, end, codes) => this.splice(start, end, codes));
+  /** Called after each change, with the range that it replaced and how many characters took its place. */
+  readonly listeners = new Set<(start: number, end: number, inserted: number) => void>();
   readOnly = false;
   /** Counts every change, undoing included, for caches. */
   version = 0;
   lineCount = 1;
   /** The interval that holds this text. */
   owner: Value = null;
-  private readonly storage = new GapBuffer();
+  private storage = new GapBuffer();
   private savedState = 0;
-  private lastEditStart = 0;
+  /** Where the edit that led to each version began. */
+  private readonly editStarts = new Array<number>(EDITS_KEPT).fill(0);
+  /** A stretch that holds no line end, so that a very long line is not searched through at every key. */
+  private unbroken = { start: 0, end: 0 };
   /** A place whose line number is known; the next one is counted from there. */
   private anchor = { index: 0, line: 0 };
 
@@ -64,6 +73,11 @@ export class Text implements LispObject {
     return this.storage.at(index);
   }
 
+  /** Quicker than `at`, and the same if it is below 256. */
+  peek(index: number): number {
+    return this.storage.peek(index);
+  }
+
   /** The character at an index without its font, or -1 outside the text. */
   code(index: number): number {
     return index >= 0 && index < this.storage.length ? this.storage.at(index) & CODE_MASK : -1;
@@ -77,13 +91,27 @@ export class Text implements LispObject {
     return decode(this.slice(start, end));
   }
 
+  /** The whole text as Unicode, a part at a time. */
+  *pieces(): Generator<string> {
+    for (let start = 0; start < this.length; start += PIECE_LENGTH) {
+      yield this.toString(start, Math.min(start + PIECE_LENGTH, this.length));
+    }
+  }
+
   lineStart(index: number): number {
-    return this.storage.lastIndexOf(NEWLINE, index) + 1;
+    const known = this.unbroken;
+    const isKnown = index >= known.start && index <= known.end;
+    const start = this.storage.lastIndexOf(NEWLINE, isKnown ? known.start : index) + 1;
+    if (index - start > LONG_LINE) this.noteUnbroken(start, index);
+    return start;
   }
 
   lineEnd(index: number): number {
-    const found = this.storage.indexOf(NEWLINE, index);
-    return found < 0 ? this.length : found;
+    const known = this.unbroken;
+    const found = this.storage.indexOf(NEWLINE, index >= known.start && index <= known.end ? known.end : index);
+    const end = found < 0 ? this.length : found;
+    if (end - index > LONG_LINE) this.noteUnbroken(index, end);
+    return end;
   }
 
   /** The start of the line `count` lines below that of `index`, if there is such a line. */
@@ -99,7 +127,10 @@ export class Text implements LispObject {
 
   /** How many line ends come before `index`. */
   lineNumber(index: number): number {
-    const { anchor } = this;
+    const { anchor, length } = this;
+    const distance = Math.abs(index - anchor.index);
+    if (index < distance) [anchor.index, anchor.line] = [0, 0];
+    else if (length - index < distance) [anchor.index, anchor.line] = [length, this.lineCount - 1];
     if (index < anchor.index) anchor.line -= this.countNewlines(index, anchor.index);
     else anchor.line += this.countNewlines(anchor.index, index);
     anchor.index = index;
@@ -114,20 +145,38 @@ export class Text implements LispObject {
 
   /** Takes new contents that cannot be undone and count as unmodified. Every mark goes to the start. */
   reset(codes: Codes): void {
-    checkLength(codes.length);
-    this.storage.replace(0, this.length, codes);
-    this.version++;
-    this.lastEditStart = 0;
+    this.resetFrom([codes], codes.length);
+  }
+
+  /** Like `reset`. If the contents turn out to be too long, the old ones stay. */
+  resetFrom(pieces: Iterable<Codes>, expectedLength: number): void {
+    const storage = new GapBuffer(Math.min(expectedLength, LONGEST_TEXT));
+    for (const piece of pieces) {
+      checkLength(storage.length + piece.length);
+      storage.replace(storage.length, storage.length, piece);
+    }
+    const oldLength = this.length;
+    this.storage = storage;
     this.anchor = { index: 0, line: 0 };
+    this.unbroken = { start: 0, end: 0 };
     this.lineCount = this.countNewlines(0, this.length) + 1;
     for (const mark of this.marks) mark.index = 0;
     this.log.clear();
     this.modified = false;
+    this.noteChange(0, oldLength, this.length);
+  }
+
+  /** An index before which nothing has been edited since that version; `Infinity` if nothing has at all. */
+  firstChangeSince(version: number): number {
+    if (version < 0 || this.version - version > EDITS_KEPT) return 0;
+    let first = Infinity;
+    while (version < this.version) first = Math.min(first, this.editStarts[++version % EDITS_KEPT]);
+    return first;
   }
 
   /** True only if nothing up to and including `index` has been edited since that version. */
   isUnchangedThrough(index: number, version: number): boolean {
-    return version === this.version || (version >= 0 && version + 1 === this.version && this.lastEditStart > index);
+    return this.firstChangeSince(version) > index;
   }
 
   checkWritable(): void {
@@ -149,9 +198,11 @@ export class Text implements LispObject {
     const removed = this.slice(start, end);
     const linesRemoved = this.countNewlines(start, end);
     this.storage.replace(start, end, codes);
-    this.lineCount += this.countNewlines(start, start + codes.length) - linesRemoved;
-    this.version++;
-    this.lastEditStart = start;
+    const linesAdded = this.countNewlines(start, start + codes.length);
+    this.lineCount += linesAdded - linesRemoved;
+    const { unbroken } = this;
+    if (linesAdded === 0 && start >= unbroken.start && end <= unbroken.end) unbroken.end += growth;
+    else unbroken.start = unbroken.end = 0;
     // Changing case or font keeps the length, and then every mark stays.
     if (growth !== 0) {
       for (const mark of this.marks) {
@@ -160,13 +211,23 @@ export class Text implements LispObject {
         else mark.index = mark.advances ? start + codes.length : start;
       }
     }
+    this.noteChange(start, end, codes.length);
     return removed;
   }
 
+  private noteChange(start: number, end: number, inserted: number): void {
+    this.editStarts[++this.version % EDITS_KEPT] = start;
+    for (const listener of this.listeners) listener(start, end, inserted);
+  }
+
+  private noteUnbroken(start: number, end: number): void {
+    const known = this.unbroken;
+    const touches = start <= known.end && end >= known.start;
+    this.unbroken = touches ? { start: Math.min(start, known.start), end: Math.max(end, known.end) } : { start, end };
+  }
+
   private countNewlines(start: number, end: number): number {
-    let count = 0;
-    for (let i = start; i < end; i++) if (this.storage.at(i) === NEWLINE) count++;
-    return count;
+    return this.storage.count(NEWLINE, start, end);
   }
 
   get typeName(): string {

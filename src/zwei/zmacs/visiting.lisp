@@ -30,6 +30,14 @@
   (major-mode-named (cdr (or (assq (send pathname :canonical-type) fs:*file-type-mode-alist*)
                              (assoc (send pathname :type) fs:*file-type-mode-alist*)))))
 
+(defun read-text (pathname)
+  "Like FS:READ-FILE-TEXT, but refuses a file that is too long for a buffer without reading it."
+  (let* ((properties (fs:file-properties pathname nil))
+         (length (and (not (errorp properties)) (get properties :length-in-bytes))))
+    (when (and length (> length longest-text))
+      (barf "~A has ~:D bytes, and a buffer holds at most ~:D." pathname length longest-text)))
+  (fs:read-file-text pathname))
+
 (defun fill-from-text (interval text)
   "Gives INTERVAL the TEXT of a file, and the attributes and fonts that go with it."
   (%reset-text interval text)
@@ -39,7 +47,7 @@
 
 (defun file-interval (pathname)
   "An interval with the text of a file, which is not a buffer."
-  (multiple-value-bind (text format truename) (fs:read-file-text pathname)
+  (multiple-value-bind (text format truename) (read-text pathname)
     (let ((interval (make-instance 'interval :name (string truename))))
       (fill-from-text interval text)
       (values interval format))))
@@ -66,7 +74,7 @@
 (defun read-buffer-file (buffer)
   "Reads BUFFER's file into it anew, and keeps point in the same line."
   (let ((line (bp-line-number (buffer-point buffer))))
-    (multiple-value-call #'take-file-text buffer (fs:read-file-text (send buffer :pathname)))
+    (multiple-value-call #'take-file-text buffer (read-text (send buffer :pathname)))
     (move-bp (buffer-point buffer) (line-bp buffer line))))
 
 (defun file-buffer (file &optional (sectionize-p t))
@@ -74,7 +82,7 @@
   (let ((pathname (if (fixp (send file :version)) file (newest file))))
     (or (find-buffer-for pathname)
         (let* ((contents (condition-case-if (not *find-file-not-found-is-an-error*) ()
-                             (multiple-value-list (fs:read-file-text pathname))
+                             (multiple-value-list (read-text pathname))
                            ((fs:file-not-found fs:directory-not-found) nil)))
                (name (buffer-name-for pathname))
                (buffer (make-buffer (if (find-buffer-named name) (numbered-buffer-name name) name)

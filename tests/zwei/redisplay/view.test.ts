@@ -22,6 +22,12 @@ class Grid {
     for (let i = x; i < x + width; i++) this.inverted[y][i] = !this.inverted[y][i];
   }
 
+  move(from, to, count) {
+    for (const rows of [this.cells, this.inverted]) {
+      rows.splice(to, count, ...structuredClone(rows.slice(from, from + count)));
+    }
+  }
+
   drawCharacter(character, x, y) {
     this.cells[y][x] = decode([character]);
     this.drawn++;
@@ -52,8 +58,21 @@ test("typing draws only the character typed", () => {
   expect([grid.drawn, grid.lines[1]]).toEqual([1, "twos"]);
 });
 
+test("scrolling or opening a line moves the other rows rather than drawing them", () => {
+  const text = new Text("one\ntwo\nthree\nfour\nfive\nsix");
+  const view = new View(text, shape);
+  const grid = new Grid();
+  view.paint(grid);
+  grid.drawn = 0;
+  view.scroll(1);
+  view.paint(grid);
+  text.replace(8, 8, codes("\n"));
+  view.paint(grid);
+  expect([grid.drawn, grid.lines]).toEqual([3, ["two", "", "three", "four", "five"]]);
+});
+
 test("incremental redisplay always equals a full one, and placing makes a place visible", () => {
-  const inserted = fc.string({ unit: fc.constantFrom(..."abc \t\n"), maxLength: 25 });
+  const inserted = fc.string({ unit: fc.constantFrom(..."abc \t\n", "a long stretch of text"), maxLength: 25 });
   const step = fc.tuple(fc.nat(), fc.nat(8), inserted, fc.integer({ min: -3, max: 3 }), fc.nat(15));
   const property = fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
     const text = new Text();
@@ -71,7 +90,9 @@ test("incremental redisplay always equals a full one, and placing makes a place 
       fresh.show(text, view.top.index);
       fresh.paint(full, highlight);
       expect([grid.cells, grid.inverted]).toEqual([full.cells, full.inverted]);
+      view.placeAt(start, 4);
       fresh.placeAt(start, 4);
+      expect(view.top.index).toBe(fresh.top.index);
       expect(fresh.locate(start)).toBeDefined();
     }
   });
