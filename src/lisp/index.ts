@@ -8,3 +8,4 @@ import "./printer/index.ts";
 import "./streams/index.ts";
 import "./time/index.ts";
 import "./band/systems.ts";
+import "./dump/index.ts";

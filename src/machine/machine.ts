@@ -5,6 +5,7 @@ import type { Band } from "../lisp/band/band.ts";
 import { loadBand } from "../lisp/band/systems.ts";
 import { sym } from "../lisp/data/standard-packages.ts";
 import { scheduler } from "../lisp/processes/scheduler.ts";
+import { startRecording } from "../lisp/runtime/changes.ts";
 import { nativeFunction } from "../lisp/runtime/primitive.ts";
 import { attachDesktop, attachDisplay, attachSound, setInverse } from "../tv/outside.ts";
 import { callLisp } from "./call-lisp.ts";
@@ -29,6 +30,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   if (sampleDisk) await installSampleDisk(sampleDisk);
   loadBand(band);
   await callLisp("initializations", sym("si:cold-initialization-list"));
+  startRecording();
   if (onUnsavedWork) {
     const report = nativeFunction(sym("si:report-unsaved-work"), ([exists]) => void onUnsavedWork(exists !== null));
     await callLisp("si:watch-unsaved-work", report);

@@ -3,6 +3,7 @@ import { sym } from "../../lisp/data/standard-packages.ts";
 import { Sym } from "../../lisp/data/symbol.ts";
 import type { LispObject, Value } from "../../lisp/data/value.ts";
 import { argumentType } from "../../lisp/runtime/argument-types.ts";
+import { isDefiningSystem } from "../../lisp/runtime/changes.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
 import type { Composition } from "../instances/composition.ts";
 import { accessorMethods } from "../methods/accessors.ts";
@@ -17,6 +18,8 @@ export class Flavor implements LispObject {
   composition: Composition | undefined;
   /** Every composition that has this flavor as a component, and so may have cached its methods. */
   readonly users = new Set<Composition>();
+  /** Whether it was first defined after the system was. */
+  readonly isUsers = !isDefiningSystem();
   private readonly explicit = new Map<Sym, Method[]>();
   private generated: Map<Sym, Method[]> | undefined;
 

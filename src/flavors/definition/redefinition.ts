@@ -1,8 +1,10 @@
-import { Cons, elements, listOf } from "../../lisp/data/cons.ts";
+import { Cons, elements, list, listOf } from "../../lisp/data/cons.ts";
 import { putProperty } from "../../lisp/data/plist.ts";
+import { sym } from "../../lisp/data/standard-packages.ts";
 import type { Sym } from "../../lisp/data/symbol.ts";
 import { values } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
+import { noteChange } from "../../lisp/runtime/changes.ts";
 import { primitive, variable } from "../../lisp/runtime/primitive.ts";
 import { visibleDefinitions } from "./components.ts";
 import { Definition } from "./definition.ts";
@@ -63,6 +65,8 @@ Returns the flavors whose existing instances cannot follow the change.`,
   (name, variables, components, options, functions) => {
     const definition = new Definition(name, variables, components, options);
     definition.computedDefaults().forEach((each, i) => (each.compute = functions[i]));
+    const operator = sym("defflavor");
+    noteChange(list(operator, name), () => listOf([operator, name, variables, components], options));
     return listOf(defineFlavor(definition));
   },
 );
@@ -73,6 +77,8 @@ primitive(
   [flavorArgument],
   "Removes a flavor and its methods. Instances that exist keep working.",
   (flavor) => {
+    const form = list(sym("undefflavor"), list(sym("quote"), flavor.name));
+    noteChange(form, () => form);
     allFlavors.delete(flavor);
     putProperty(flavor.name, FLAVOR_PROPERTY, null);
     ALL_FLAVOR_NAMES.value = listOf(elements(ALL_FLAVOR_NAMES.value ?? null).filter((each) => each !== flavor.name));

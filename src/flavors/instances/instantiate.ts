@@ -43,7 +43,7 @@ function storeOptions(instance: FlavorInstance, plan: InitPlan, options: Value):
   return stored;
 }
 
-function* defaultValue({ form, compute }: Default): Task<Value> {
+export function* defaultValue({ form, compute }: Default): Task<Value> {
   return compute ? yield call(compute) : (constantValue(form) ?? null);
 }
 

@@ -1,9 +1,10 @@
-import { listOf } from "../../lisp/data/cons.ts";
+import { list, listOf } from "../../lisp/data/cons.ts";
 import { putProperty } from "../../lisp/data/plist.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import type { Sym } from "../../lisp/data/symbol.ts";
 import type { LispFunction, Value } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
+import { noteChange, noteRedefinition } from "../../lisp/runtime/changes.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
 import { toFunction } from "../../lisp/runtime/functions.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
@@ -23,6 +24,12 @@ function findMethod(name: MethodName): Method | undefined {
 
 function methodsChanged(flavor: Flavor, operation: Sym): void {
   for (const composition of flavor.users) composition.forget(operation);
+}
+
+/** Call before a method changes, with the call that changes it, which a saved band makes again. */
+function noteMethodChange(spec: Value, operator: string, ...args: Value[]): void {
+  noteRedefinition(spec, () => definitionOf(parseMethodSpec(spec)));
+  noteChange(spec, () => list(sym(operator), ...[spec, ...args].map((each) => list(sym("quote"), each))));
 }
 
 function defineMethod(spec: Value, handler: LispFunction): Method {
@@ -55,7 +62,10 @@ primitive(
   "spec function",
   [arg.cons, arg.any],
   "Installs FUNCTION, which takes the instance, the operation and the arguments, as a method.",
-  (spec, fn) => void defineMethod(spec, toFunction(fn)),
+  (spec, fn) => {
+    noteMethodChange(spec, "si:%define-method", fn);
+    defineMethod(spec, toFunction(fn));
+  },
 );
 
 primitive(
@@ -65,9 +75,13 @@ primitive(
   "Does FDEFINE, FDEFINITION, FDEFINEDP and FUNDEFINE for function specs that start with :METHOD.",
   (operation, spec, definition = null) => {
     const name = parseMethodSpec(spec);
-    if (operation === sym("fundefine")) return removeMethod(name);
+    if (operation === sym("fundefine")) {
+      noteMethodChange(spec, "fundefine");
+      return removeMethod(name);
+    }
     if (operation === sym("fdefinedp")) return definitionOf(name) !== undefined;
     if (operation === sym("fdefine")) {
+      noteMethodChange(spec, "fdefine", definition);
       return void givenDefinitions.set(defineMethod(spec, handlerCalling(spec, definition)), definition);
     }
     const found = definitionOf(name);

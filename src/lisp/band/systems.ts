@@ -1,6 +1,7 @@
 import { listOf } from "../data/cons.ts";
 import { lispString } from "../data/strings.ts";
 import { arg } from "../runtime/argument-types.ts";
+import { unrecorded } from "../runtime/changes.ts";
 import { LispError } from "../runtime/errors.ts";
 import { primitive } from "../runtime/primitive.ts";
 import { runNow } from "../runtime/run-task.ts";
@@ -12,7 +13,7 @@ let booted: Band | undefined;
 const loaded = new Set<string>();
 
 function loadFiles(band: Band, files: readonly BandFile[]): void {
-  for (const file of files) runNow(replay(file, (name) => band.functionAt(name)));
+  for (const file of files) runNow(unrecorded(replay(file, (name) => band.functionAt(name))));
 }
 
 /** Makes the world that a band describes. It compiles no Lisp. */

@@ -1,6 +1,7 @@
 import type { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 import type { VariableInfo } from "../runtime/code.ts";
+import type { Environment } from "./environment.ts";
 
 /** A lexical variable. */
 export class Variable {
@@ -63,6 +64,14 @@ export interface Binding {
   readonly value: Node;
 }
 
+/** What it takes, beside its source, to compile a lambda again. */
+export interface Origin {
+  readonly environment: Environment;
+  readonly package: Value;
+  /** The variables of its closures, which are the last slots of their frames. */
+  captured: readonly Variable[];
+}
+
 export interface Lambda {
   readonly kind: "lambda";
   readonly name: Value;
@@ -70,6 +79,7 @@ export interface Lambda {
   readonly documentation: Value;
   readonly declarations: Value;
   readonly source: Value;
+  readonly origin?: Origin;
   readonly required: readonly Variable[];
   /** `marksAbsence` asks for `ABSENT` in place of NIL when the argument is left out. */
   readonly optional: readonly { readonly variable: Variable; readonly marksAbsence: boolean }[];

@@ -19,6 +19,12 @@ export class Scope<Meaning> {
     for (let scope = this.outer; scope; scope = scope.outer) if (scope.name === name) return scope.meaning;
     return undefined;
   }
+
+  /** The entries that no later one hides. */
+  visible(): Map<Value, Meaning> {
+    const entries = this.outer?.visible() ?? new Map<Value, Meaning>();
+    return this.outer ? entries.set(this.name as Value, this.meaning as Meaning) : entries;
+  }
 }
 
 export type VariableMeaning =

@@ -2,6 +2,7 @@ import { Cons, elements, list } from "../data/cons.ts";
 import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { firstValue, type LispFunction, type Result, type Value } from "../data/value.ts";
+import { apartFromChange, Change, isRecording, recordChange } from "../runtime/changes.ts";
 import { isLambdaExpression } from "../runtime/functions.ts";
 import { CallRequest, type Task } from "../runtime/task.ts";
 import { Analyzer, argumentsOf, type Observer, quotedArguments } from "./analysis/analyzer.ts";
@@ -9,6 +10,7 @@ import { analyzeLambda } from "./analysis/lambda.ts";
 import { namesSituation } from "./analysis/situations.ts";
 import { specialForms } from "./analysis/special-form.ts";
 import type { Lambda } from "./ast.ts";
+import { definitionKey } from "./definers.ts";
 import { TOP_LEVEL } from "./environment.ts";
 import { generateFunction } from "./generation/function-generator.ts";
 import { linkFunction, Unit } from "./generation/unit.ts";
@@ -60,7 +62,14 @@ export class Evaluator {
   ) {}
 
   *evaluate(unexpanded: Value): Task<Result> {
-    const form = yield* expandFully(unexpanded);
+    let form = unexpanded;
+    for (;;) {
+      const key = isRecording() ? definitionKey(form) : undefined;
+      if (key !== undefined) return yield* recordChange(key, new Change(form as Cons), this.evaluate(form));
+      const expansion = yield* expandMacro(form, TOP_LEVEL);
+      if (expansion === undefined) break;
+      form = expansion;
+    }
     if (!(form instanceof Cons)) return yield* this.run(yield* this.plan(form));
     // Each subform is compiled only after those before it have run, since they may define its macros.
     if (form.car === sym("progn")) return yield* this.evaluateEach(argumentsOf(form));
@@ -114,7 +123,7 @@ export class Evaluator {
   }
 }
 
-export const evaluate = (form: Value): Task<Result> => new Evaluator().evaluate(form);
+export const evaluate = (form: Value): Task<Result> => apartFromChange(new Evaluator().evaluate(form));
 
 /** The function for a lambda expression, in the empty lexical environment. */
 export function* compileLambda(expression: Cons): Task<LispFunction> {

@@ -1,4 +1,5 @@
 import { Cons, LONG_WALK, requireEnd } from "./cons.ts";
+import { Sym } from "./symbol.ts";
 import type { Value } from "./value.ts";
 
 interface PlistHolder {
@@ -18,6 +19,7 @@ export const getProperty = (holder: PlistHolder, indicator: Value): Value =>
   propertyCell(holder.plist, indicator)?.car ?? null;
 
 export function putProperty(holder: PlistHolder, indicator: Value, value: Value): void {
+  if (holder instanceof Sym) Sym.observer?.noteProperty(holder, indicator);
   const cell = propertyCell(holder.plist, indicator);
   if (cell) cell.car = value;
   else holder.plist = new Cons(indicator, new Cons(value, holder.plist));

@@ -47,6 +47,8 @@ class ForwardedPlace implements Locative {
 export class Sym implements LispObject, Bindable {
   /** Runs when a symbol whose definition is not a compiled function is called. The runtime supplies it. */
   static callDefinition: (symbol: Sym, room: number, args: Value[]) => ReturnType<LispFunction>;
+  /** Told before a function cell or a property changes, once the machine has booted. */
+  static observer?: { noteFunction(symbol: Sym): void; noteProperty(symbol: Sym, indicator: Value): void };
 
   /** The binding in force, to be used at once. Whoever keeps it must ask for `cell`. */
   place: Locative;
@@ -90,6 +92,7 @@ export class Sym implements LispObject, Bindable {
   }
 
   set definition(definition: Value | undefined) {
+    Sym.observer?.noteFunction(this);
     this.contents = definition;
     this.fn = typeof definition === "function" ? definition : callThroughSymbol;
   }

@@ -7,6 +7,7 @@ import { type FunctionInfo, type Value, values } from "../data/value.ts";
 import { BandCodeInfo } from "../band/load-band.ts";
 import { finalDefinition } from "../compiler/macroexpand.ts";
 import { arg, argumentType } from "../runtime/argument-types.ts";
+import { isRecording, noteVariable } from "../runtime/changes.ts";
 import { CodeInfo, openClosure } from "../runtime/code.ts";
 import { functionInfo, isLambdaExpression, openInfo } from "../runtime/functions.ts";
 import { primitive } from "../runtime/primitive.ts";
@@ -99,7 +100,10 @@ primitive(
   "symbol special-p",
   [arg.symbol, arg.boolean],
   "Says whether every binding of SYMBOL is special.",
-  (symbol, isSpecial) => void (symbol.special = isSpecial || symbol.constant),
+  (symbol, isSpecial) => {
+    if (isRecording()) noteVariable(symbol);
+    symbol.special = isSpecial || symbol.constant;
+  },
 );
 
 primitive(
@@ -107,7 +111,10 @@ primitive(
   "symbol value",
   [arg.symbol, arg.any],
   "Gives SYMBOL a VALUE that programs can neither set nor bind.",
-  makeConstant,
+  (symbol, value) => {
+    if (isRecording()) noteVariable(symbol);
+    makeConstant(symbol, value);
+  },
 );
 
 primitive("constantp", "form", [arg.any], "True if FORM always evaluates to the same thing.", (form) =>

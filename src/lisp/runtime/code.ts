@@ -31,6 +31,8 @@ export interface VariableInfo {
 export class CodeInfo implements FunctionInfo, LispObject {
   /** The lambda expression, unless the code came from a band. */
   source: Value = null;
+  /** With `source`: the compiler's `Origin`, by which the function can be saved. */
+  origin: object | undefined;
   private fields: Value[] | undefined;
 
   constructor(readonly describe: () => Value) {}

@@ -136,6 +136,7 @@ export function* analyzeLambda(expression: Cons, outer: Environment, analyzer: A
     documentation: body.documentation,
     declarations: listOf(declarations),
     source: expression,
+    origin: { environment: outer, package: sym("*package*").value ?? null, captured: [] },
     required: parameters.required,
     optional: parameters.optional,
     rest: parameters.rest,

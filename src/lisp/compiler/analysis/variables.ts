@@ -2,6 +2,7 @@ import { list } from "../../data/cons.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
+import { noteVariable } from "../../runtime/changes.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { constantNode, localNode, type Node, operation, prognNode, type Variable } from "../ast.ts";
 import type { Environment } from "../environment.ts";
@@ -41,6 +42,7 @@ export function readVariable(analyzer: Analyzer, name: Sym, environment: Environ
 
 function writeVariable(analyzer: Analyzer, name: Sym, value: Node, environment: Environment): Node {
   const place = placeOf(analyzer, name, environment);
+  if (place.kind === "special") noteVariable(name);
   if (place.kind === "special") return operations.writeSpecial(name, value);
   if (place.kind === "lexical") {
     place.variable.isAssigned = true;
@@ -80,6 +82,7 @@ specialForm(
     const meaning = environment.variables.find(name);
     if (meaning?.kind === "macro") return analyzer.form(list(sym("locf"), meaning.expansion), environment);
     const place = placeOf(analyzer, name, environment);
+    if (place.kind === "special") noteVariable(name);
     if (place.kind === "special") return operations.locateSpecial(name);
     if (place.kind === "slot") return operations.locateSlot(name, place.instance);
     place.variable.isLocated = true;

@@ -18,5 +18,6 @@ export function findCaptures(lambda: Lambda, captures: Captures = new Map()): Ca
   }
   const captured = [...used].filter((variable) => !own.has(variable));
   for (const variable of captured) variable.isCaptured = true;
+  if (lambda.origin) lambda.origin.captured = captured;
   return captures.set(lambda, captured);
 }

@@ -159,5 +159,6 @@ function describe(lambda: Lambda, body: BodyGenerator, saved: readonly string[])
   );
   const info = new CodeInfo(() => description);
   info.source = lambda.source;
+  info.origin = lambda.origin;
   return info;
 }

@@ -15,7 +15,7 @@ const STANDARD_TESTS = new Map<Value, Comparison>([
 ]);
 
 /** The storage of a hash table. An entry is a list of a key and its values. hash-tables.lisp has the rest. */
-class HashTable implements LispObject {
+export class HashTable implements LispObject {
   count = 0;
   /** Undefined when keys are compared and hashed by Lisp functions. The caller then supplies each key's code. */
   readonly same: Comparison | undefined;

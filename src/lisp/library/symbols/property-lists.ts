@@ -53,6 +53,7 @@ function lookUp(entries: Value, indicator: Value, otherwise: Value = null): Valu
 
 /** The cons whose car is the property's value. A missing property is added. */
 function ensureProperty(holder: Value, indicator: Value, initial: Value = null): Cons {
+  if (holder instanceof Sym) Sym.observer?.noteProperty(holder, indicator);
   const entries = entriesOf(holder);
   return valueCell(
     findEntry(entries, indicator) ?? setEntries(holder, new Cons(indicator, new Cons(initial, entries))),
@@ -63,6 +64,7 @@ function removeProperty(holder: Value, indicator: Value): Value {
   const entries = entriesOf(holder);
   const entry = findEntry(entries, indicator);
   if (!entry) return null;
+  if (holder instanceof Sym) Sym.observer?.noteProperty(holder, indicator);
   const rest = valueCell(entry).cdr;
   if (entry === entries) setEntries(holder, rest);
   else {

@@ -1,9 +1,10 @@
-import { FieldLocative } from "../../data/locative.ts";
+import { FieldLocative, type Locative } from "../../data/locative.ts";
 import { Package } from "../../data/package.ts";
 import { lispString } from "../../data/strings.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
+import { isRecording, noteVariable } from "../../runtime/changes.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
 import { alias, primitive, variable } from "../../runtime/primitive.ts";
 import { convertArgument } from "../../runtime/signature.ts";
@@ -22,6 +23,10 @@ for (const [suffix, which, cellOf] of [
   ["", "current", (symbol: Sym) => symbol.cell],
   ["-globally", "global", (symbol: Sym) => symbol.globalCell],
 ] as const) {
+  const cellToChange = (symbol: Sym): Locative => {
+    if (isRecording() && cellOf(symbol) === symbol.globalCell) noteVariable(symbol);
+    return cellOf(symbol);
+  };
   primitive(`symeval${suffix}`, "symbol", [arg.symbol], `The ${which} value of SYMBOL.`, (symbol) =>
     valueOf(symbol, cellOf(symbol).value),
   );
@@ -31,7 +36,7 @@ for (const [suffix, which, cellOf] of [
     "symbol value",
     [settable, arg.any],
     `Makes VALUE the ${which} value of SYMBOL.`,
-    (symbol, value) => (cellOf(symbol).value = value),
+    (symbol, value) => (cellToChange(symbol).value = value),
   );
   primitive(
     `boundp${suffix}`,
@@ -41,7 +46,7 @@ for (const [suffix, which, cellOf] of [
     (symbol) => cellOf(symbol).value !== undefined,
   );
   primitive(`makunbound${suffix}`, "symbol", [settable], `Takes away the ${which} value of SYMBOL.`, (symbol) => {
-    cellOf(symbol).value = undefined;
+    cellToChange(symbol).value = undefined;
     return symbol;
   });
 }
