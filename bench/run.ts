@@ -4,7 +4,7 @@ import { inBrowser } from "./browser.ts";
 import { loadingSpeed } from "./lisp/loading.ts";
 import { lispSpeed } from "./lisp/speed.ts";
 import { editorSpeed } from "./editor.ts";
-import { lispSpeed } from "./lisp-speed.ts";
+import { typingInBrowser } from "./editor-typing.ts";
 import { largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
 import { windowSpeed } from "./windows.ts";
@@ -16,6 +16,7 @@ const BENCHMARKS = {
   lisp: lispSpeed,
   loading: loadingSpeed,
   editor: editorSpeed,
+  typing: typingInBrowser,
   mail: largeMailFile,
   windows: windowSpeed,
 };
