@@ -1,18 +1,22 @@
 import { Cons, elements, listOf } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
 import { bool, sym } from "../data/standard-packages.ts";
-import { Sym } from "../data/symbol.ts";
+import { freshSymbol, Sym } from "../data/symbol.ts";
 import { type Value, values } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { declarationOf } from "../runtime/code.ts";
-import { functionInfo } from "../runtime/functions.ts";
-import { primitive, suspendingPrimitive } from "../runtime/primitive.ts";
+import { functionInfo, writtenLambdaList } from "../runtime/functions.ts";
+import { primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
 import { call, type Task } from "../runtime/task.ts";
 import { type Environment, environmentOf, TOP_LEVEL } from "./environment.ts";
 
 const QUOTE = sym("quote");
 const OPTIONAL = sym("&optional");
+const REST = sym("&rest");
 const MAX_ALIASES = 100;
+const FUNCALL = sym("funcall");
+
+const HOOK = variable("*macroexpand-hook*", FUNCALL, "Calls a macro's expander, given it and its arguments.");
 
 /** What a symbol is defined as, looking through symbols that stand for others. */
 export function finalDefinition(symbol: Sym): Value | undefined {
@@ -39,23 +43,36 @@ function calledSubstitution(form: Cons, environment: Environment): Cons | undefi
   return substitution instanceof Cons ? substitution : undefined;
 }
 
-/** The parameters and body of the `defsubst` that `form` calls, if it can be opened in place. */
-export function substitutionFor(form: Cons, environment: Environment): Cons | undefined {
+/** The bindings and body that stand for a call of a `defsubst`, if it can be opened in place. */
+export function substitutionFor(form: Cons, environment: Environment): [Value[], Value[], Value] | undefined {
   const substitution = calledSubstitution(form, environment);
-  const parameters = elements(substitution?.car ?? null);
-  return !parameters.includes(OPTIONAL) && parameters.length === elements(form.cdr).length ? substitution : undefined;
+  if (!substitution) return undefined;
+  const [lambdaList, args] = [elements(substitution.car), elements(form.cdr)];
+  // A default that is computed may use the parameters before it, which takes a real call.
+  const isComputed = (parameter: Value): boolean => {
+    const fallback = elements(parameter)[1] ?? null;
+    return fallback instanceof Cons ? fallback.car !== QUOTE : lambdaList.includes(fallback);
+  };
+  if (lambdaList.some(isComputed)) return undefined;
+  const forms = argumentsByParameter(lambdaList, args);
+  return forms && [[...forms.keys()], [...forms.values()], substitution.cdr];
 }
 
 /** The form for each parameter of a subst: its argument, or else its default. `undefined` for a wrong count. */
 function argumentsByParameter(lambdaList: Value[], args: Value[]): Map<Value, Value> | undefined {
-  const parameters = lambdaList.filter((each) => each !== OPTIONAL);
-  const required = lambdaList.includes(OPTIONAL) ? lambdaList.indexOf(OPTIONAL) : parameters.length;
-  if (args.length < required || args.length > parameters.length) return undefined;
+  const hasRest = lambdaList.includes(REST);
+  const positional = hasRest ? lambdaList.slice(0, -2) : lambdaList;
+  const parameters = positional.filter((each) => each !== OPTIONAL);
+  const required = positional.includes(OPTIONAL) ? positional.indexOf(OPTIONAL) : parameters.length;
+  if (args.length < required || (args.length > parameters.length && !hasRest)) return undefined;
   const replacements = new Map<Value, Value>();
   for (const [i, parameter] of parameters.entries()) {
     const [name, fallback = null] = parameter instanceof Cons ? elements(parameter) : [parameter];
-    replacements.set(name, i < args.length ? args[i] : substitute(fallback, replacements));
+    // Each of several ignored parameters must still have its argument evaluated.
+    const key = replacements.has(name) ? freshSymbol() : name;
+    replacements.set(key, i < args.length ? args[i] : substitute(fallback, replacements));
   }
+  if (hasRest) replacements.set(lambdaList.at(-1) as Value, listOf([sym("list"), ...args.slice(parameters.length)]));
   return replacements;
 }
 
@@ -76,8 +93,16 @@ export function* expandMacro(form: Value, environment: Environment): Task<Value 
   const expander = macroExpander(form.car, environment);
   if (expander === undefined) return undefined;
   // Period macros take the form alone.
-  if (typeof expander === "function" && functionInfo(expander).maxArgs === 1) return yield call(expander, form);
-  return yield call(expander, form, environment === TOP_LEVEL ? null : environment);
+  const args = takesOneArgument(expander) ? [form] : [form, environment === TOP_LEVEL ? null : environment];
+  const hook = HOOK.value ?? FUNCALL;
+  return yield hook === FUNCALL ? call(expander, ...args) : call(hook, expander, ...args);
+}
+
+function takesOneArgument(expander: Value): boolean {
+  const definition = expander instanceof Sym ? finalDefinition(expander) : expander;
+  if (typeof definition === "function") return functionInfo(definition).maxArgs === 1;
+  const parameters = elements(writtenLambdaList(definition));
+  return parameters.length === 1 || parameters[1] === sym("&aux");
 }
 
 /** Like `expandMacro`, and also opens a call of a `defsubst`, which is how `setf` sees through one. */
@@ -118,7 +143,7 @@ suspendingPrimitive(
 );
 
 primitive(
-  "macro-function",
+  "si:macro-expander",
   "symbol &optional environment",
   FORM_AND_ENVIRONMENT,
   "The expander of the macro named SYMBOL, or NIL if it names no macro.",

@@ -182,6 +182,7 @@ with-stack-list with-stack-list* with-timeout without-interrupts working-storage
 write-line write-meter write-string write-to-string write-user-options xcons xcons-in-area xstore y-or-n-p yes-or-no-p
 zerop zmail zunderflow ≠ ≤ ≥
   teach-zmacs
+multiple-value-return defmacro-displace macro-displace microcode-function
 font
 destructuring-bind constantp special-form-p symbol-function
 sstatus
@@ -225,6 +226,8 @@ sg-current-state sg-state-active sg-state-awaiting-error-recovery sg-state-await
 sg-state-awaiting-return sg-state-exhausted sg-state-invoke-call-on-return sg-state-resumable subscript-out-of-bounds
 throw-tag-not-seen too-few-arguments too-many-arguments unbound-closure-variable unbound-instance-variable
 unbound-special-variable unbound-variable unclaimed-message undefined-function undefined-keyword-argument
+setcar setcdr set-aref function-parent
+function-spec-handler
 unknown-address unknown-host-name unknown-locf-reference unknown-setf-reference virtual-memory-overflow warning
 with-help-stream wrong-stack-group-state wrong-type-argument zero-log zero-to-negative-power
 %beep

@@ -1,5 +1,8 @@
-import { Cons, elements, listOf } from "../data/cons.ts";
+import { LispArray } from "../data/array.ts";
+import { Cons, elements, isList, listOf, requireEnd } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
+import { type Locative } from "../data/locative.ts";
+import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { type LispFunction, type Value, Values } from "../data/value.ts";
 import { LAMBDA_LIST_KEYWORDS } from "../compiler/analysis/lambda-list.ts";
@@ -8,12 +11,21 @@ import { checkVariableName } from "../compiler/analysis/variables.ts";
 import { compileLambda, evaluate } from "../compiler/eval.ts";
 import { finalDefinition } from "../compiler/macroexpand.ts";
 import { arg } from "../runtime/argument-types.ts";
-import { bind, bindingDepth } from "../runtime/bindings.ts";
+import { bind, bindCell, bindingDepth } from "../runtime/bindings.ts";
 import { LispError, WrongType } from "../runtime/errors.ts";
 import { callAndUnbind } from "../runtime/frames.ts";
-import { callValue, isFunction, MAX_ARGUMENTS, toFunction } from "../runtime/functions.ts";
+import {
+  callValue,
+  functionInfo,
+  isLambdaExpression,
+  MAX_ARGUMENTS,
+  quotesArguments,
+  toFunction,
+} from "../runtime/functions.ts";
+import { FurtherArguments } from "../runtime/long-calls.ts";
 import { alias, constant, controlPrimitive, primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
 import { callForValues } from "../runtime/task.ts";
+import { DynamicClosure } from "./dynamic-closures.ts";
 
 variable("self", null, "The instance whose method is running.");
 constant("call-arguments-limit", MAX_ARGUMENTS, "A call passes fewer arguments than this.");
@@ -32,12 +44,21 @@ controlPrimitive(
   (room, callee, ...args) => callValue(room, callee, args),
 );
 
+function takesAnyNumber(callee: Value): boolean {
+  const definition = callee instanceof Sym ? finalDefinition(callee) : callee;
+  return typeof definition === "function" && functionInfo(definition).maxArgs === Infinity;
+}
+
+/** The function and its arguments. */
 function spread(args: Value[]): Value[] {
   const last = args.pop() as Value;
-  if (last !== null && !(last instanceof Cons)) throw new WrongType(last, "a list");
+  if (!isList(last)) throw new WrongType(last, "a list");
   for (let rest: Value = last; rest instanceof Cons; rest = rest.cdr) {
-    if (args.push(rest.car) >= MAX_ARGUMENTS)
-      throw new LispError(`A call takes fewer than ${MAX_ARGUMENTS} arguments.`);
+    if (args.length < MAX_ARGUMENTS) args.push(rest.car);
+    else if (takesAnyNumber(args[0])) {
+      requireEnd(rest);
+      return [...args, new FurtherArguments(rest)];
+    } else throw new LispError(`Only a function with a rest parameter takes ${MAX_ARGUMENTS} arguments or more.`);
   }
   return args;
 }
@@ -97,20 +118,47 @@ controlPrimitive(
   },
 );
 
+const isSpecialForm = (name: Value): boolean =>
+  specialForms.has(name) || quotesArguments(name instanceof Sym ? finalDefinition(name) : name);
+
 primitive(
   "functionp",
   "object &optional allow-special-forms",
   [arg.any, arg.optional(arg.boolean)],
-  "True if OBJECT can be called. Macros and special forms count only if ALLOW-SPECIAL-FORMS.",
+  `True if OBJECT is a function, a closure, or a symbol defined as one or as an array.
+Macros and special forms count only if ALLOW-SPECIAL-FORMS.`,
   (object, allowsSpecialForms = false) => {
     const definition = object instanceof Sym ? (finalDefinition(object) ?? null) : object;
-    const isMacro = isMacroDefinition(definition);
-    return isMacro || specialForms.has(object) ? allowsSpecialForms : isFunction(definition);
+    if (isMacroDefinition(definition) || isSpecialForm(object)) return allowsSpecialForms;
+    if (definition instanceof DynamicClosure) return definition.typeName === "closure";
+    if (definition instanceof LispArray) return object instanceof Sym;
+    return typeof definition === "function" || isLambdaExpression(definition);
   },
 );
 
-primitive("special-form-p", "symbol", [arg.any], "True if the compiler itself knows SYMBOL's syntax.", (symbol) =>
-  specialForms.has(symbol),
+/** Macros here, but special forms to a program that walks code. */
+const STANDARD_SPECIAL_FORMS = `catch throw unwind-protect progv progw prog prog* do do* do-named do*-named let-if
+  multiple-value multiple-value-bind multiple-value-call multiple-value-list multiple-value-prog1 defun`;
+
+primitive(
+  "special-form-p",
+  "symbol",
+  [arg.any],
+  "True if SYMBOL names a special form or a fexpr.",
+  (symbol) =>
+    symbol instanceof Sym && (isSpecialForm(symbol) || STANDARD_SPECIAL_FORMS.split(/\s+/).map(sym).includes(symbol)),
+);
+
+controlPrimitive(
+  "si:call-sharing-variables",
+  "symbols locatives function &rest arguments",
+  "Calls FUNCTION with each of SYMBOLS bound specially to the very place that one of LOCATIVES points at.",
+  (room, symbols, locatives, fn, ...args) => {
+    const places = elements(locatives) as Locative[];
+    const depth = bindingDepth();
+    elements(symbols).forEach((name, i) => bindCell(name as Sym, places[i]));
+    return callAndUnbind(depth, toFunction(fn), room, args);
+  },
 );
 
 primitive(

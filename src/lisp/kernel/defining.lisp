@@ -22,23 +22,34 @@
   "Defines NAME as a macro whose expander gets the whole form and, if it wants it, the environment."
   `(define-macro ',name #'(named-lambda ,name ,lambda-list ,@body)))
 
+(fdefine 'defun-compatibility
+         #'(named-lambda defun-compatibility (definition)
+             "The DEFUN or MACRO form that means what DEFINITION, the cdr of a DEFUN in any Maclisp style, does."
+             (let ((name (car definition))
+                   (lambda-list (cadr definition))
+                   (body (cddr definition)))
+               (cond ((and (memq name '(expr fexpr macro)) lambda-list (symbolp lambda-list) (cdr body))
+                      (defun-compatibility `(,lambda-list ,name ,@body)))
+                     ((and (consp name) (symbolp (car name)) (not (keywordp (car name))) (cdr name))
+                      (defun-compatibility (if (memq (cadr name) '(expr fexpr macro))
+                                               `(,(car name) ,(cadr name) ,lambda-list ,@body)
+                                             `((:property ,(car name) ,(cadr name)) ,lambda-list ,@body))))
+                     ((eq lambda-list 'expr) (defun-compatibility `(,name ,@body)))
+                     ((eq lambda-list 'macro) `(macro ,name ,@body))
+                     ((eq lambda-list 'fexpr)
+                      `(defun ,name (&quote &rest ,(caar body) ,@(and (cdar body) `(&aux ,@(remq '&aux (cdar body)))))
+                         ,@(cdr body)))
+                     ((and lambda-list (symbolp lambda-list))
+                      `(defun ,name (&rest *lexpr-arguments* &aux (,lambda-list (length *lexpr-arguments*)))
+                         ,@body))
+                     (t `(defun ,name ,lambda-list ,@body))))))
+
 (defmacro defun (function-spec lambda-list &body body)
   "Defines FUNCTION-SPEC as a function. Maclisp's EXPR, FEXPR, MACRO and lexpr forms work too."
-  (cond ((memq function-spec '(expr fexpr))
-         `(defun ,lambda-list ,function-spec ,@body))
-        ((and (consp function-spec) (memq (cadr function-spec) '(expr fexpr macro)) (null (cddr function-spec)))
-         `(defun ,@function-spec ,lambda-list ,@body))
-        ((eq lambda-list 'expr)
-         `(defun ,function-spec ,@body))
-        ((eq lambda-list 'fexpr)
-         `(defun ,function-spec (&quote &rest ,(caar body)) ,@(cdr body)))
-        ((eq lambda-list 'macro)
-         `(macro ,function-spec ,@body))
-        ((and lambda-list (symbolp lambda-list))
-         `(defun ,function-spec (&rest *lexpr-arguments* &aux (,lambda-list (length *lexpr-arguments*)))
-            ,@body))
-        (t
-         `(define-function ',function-spec #'(named-lambda ,function-spec ,lambda-list ,@body)))))
+  (let ((form (defun-compatibility `(,function-spec ,lambda-list ,@body))))
+    (if (eq (car form) 'defun)
+        `(define-function ',(cadr form) #'(named-lambda ,@(cdr form)))
+      form)))
 
 (defmacro defsubst (name lambda-list &body body)
   "Defines a function whose body the compiler puts in place of each call, and which SETF sees through."
@@ -70,17 +81,20 @@
   (if documentation (set-documentation symbol 'variable documentation))
   symbol)
 
+(defun needs-initial-value-p (symbol)
+  (or *reinitialize-variables* (not (boundp symbol))))
+
 (defun initialize-variable (symbol value documentation)
-  (if (not (boundp symbol)) (set symbol value))
+  (if (needs-initial-value-p symbol) (set symbol value))
   (declare-variable symbol documentation))
 
 (defun initialize-variable-lazily (symbol function documentation)
   (declare-variable symbol documentation)
-  (if (not (boundp symbol)) (set symbol (funcall function)))
+  (if (needs-initial-value-p symbol) (set symbol (funcall function)))
   symbol)
 
 (defun reinitialize-variable (symbol value documentation)
-  (set symbol value)
+  (if (constantp symbol) (make-constant symbol value) (set symbol value))
   (declare-variable symbol documentation))
 
 (defun initialize-constant (symbol value documentation)

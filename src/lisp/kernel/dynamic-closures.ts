@@ -1,10 +1,10 @@
 import { Cons, listOf } from "../data/cons.ts";
-import { Cell, type Locative } from "../data/locative.ts";
+import { Cell, isLocative, type Locative } from "../data/locative.ts";
 import { sym } from "../data/standard-packages.ts";
-import type { Sym } from "../data/symbol.ts";
+import { Sym } from "../data/symbol.ts";
 import type { LispFunction, LispObject, Value } from "../data/value.ts";
 import { checkVariableName } from "../compiler/analysis/variables.ts";
-import { arg } from "../runtime/argument-types.ts";
+import { arg, argumentType } from "../runtime/argument-types.ts";
 import { sketch } from "../runtime/backtrace.ts";
 import { bind, bindCell, bindingDepth } from "../runtime/bindings.ts";
 import { LispError } from "../runtime/errors.ts";
@@ -32,8 +32,12 @@ export class DynamicClosure implements LispObject {
   }
 
   /** The cell that the function would see if it were called now. */
-  cellOf(symbol: Sym): Locative {
-    return this.cells.find(([each]) => each.globalCell === symbol.globalCell)?.[1] ?? symbol.cell;
+  cellOf(variable: Sym | Locative): Locative {
+    const names = (symbol: Sym): boolean =>
+      variable instanceof Sym
+        ? symbol.globalCell === variable.globalCell
+        : [symbol.cell, symbol.globalCell].includes(variable);
+    return this.cells.find(([symbol]) => names(symbol))?.[1] ?? (variable instanceof Sym ? variable.cell : variable);
   }
 
   printLabel(): string {
@@ -42,7 +46,10 @@ export class DynamicClosure implements LispObject {
 }
 
 const closureArg = arg.instanceOf("a closure", DynamicClosure);
-const CLOSURE_AND_SYMBOL = [closureArg, arg.symbol] as const;
+const variableArg = argumentType<Sym | Locative>("a symbol", (value) =>
+  isLocative(value) ? value : arg.symbol.convert(value),
+);
+const CLOSURE_AND_SYMBOL = [closureArg, variableArg] as const;
 
 for (const kind of ["closure", "entity"] as const) {
   primitive(
@@ -89,7 +96,7 @@ primitive(
 primitive(
   "set-in-closure",
   "closure symbol value",
-  [closureArg, arg.symbol, arg.any],
+  [closureArg, variableArg, arg.any],
   "Sets SYMBOL's value in CLOSURE.",
   (closure, symbol, value) => (closure.cellOf(symbol).value = value),
 );

@@ -1,13 +1,20 @@
-import { Cons, elements } from "../data/cons.ts";
-import { FieldLocative, isLocative } from "../data/locative.ts";
+import { Cons, elements, list } from "../data/cons.ts";
+import { FieldLocative, isLocative, type Locative } from "../data/locative.ts";
 import { getProperty, putProperty } from "../data/plist.ts";
 import { sym } from "../data/standard-packages.ts";
 import { isSymbol, NIL_RECORD, Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
-import { documentationOf, recordSource, setDocumentation, sourcesOf } from "../runtime/definitions.ts";
+import {
+  documentationOf,
+  newestSource,
+  recordSource,
+  setDocumentation,
+  SOURCE_FILE,
+  sourcesOf,
+} from "../runtime/definitions.ts";
 import { LispError } from "../runtime/errors.ts";
-import { undefinedFunction } from "../runtime/functions.ts";
+import { LAMBDA_MACRO, undefinedFunction } from "../runtime/functions.ts";
 import { alias, primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
 import { call, type Task } from "../runtime/task.ts";
 
@@ -15,6 +22,12 @@ variable(
   "si:*definition-hook*",
   null,
   "NIL, or a function called with each function spec that DEFUN, DEFMETHOD or the like has just defined.",
+);
+
+variable(
+  "si:*reinitialize-variables*",
+  null,
+  "True while a patch is loaded: DEFVAR then sets a variable that has a value.",
 );
 
 /** The property lists of list specs, found by following their elements. */
@@ -37,7 +50,7 @@ function holderOf(spec: Value): { plist: Value } {
 }
 
 /** Where the definition of a spec is kept, unless a handler written in Lisp keeps it. */
-function placeOf(spec: Value): { value: Value | undefined } | undefined {
+function placeOf(spec: Value): Locative | undefined {
   if (spec instanceof Sym) {
     return new FieldLocative(
       spec,
@@ -48,8 +61,10 @@ function placeOf(spec: Value): { value: Value | undefined } | undefined {
   }
   const [kind, holder, indicator] = elements(spec);
   if (kind === sym(":location") && isLocative(holder)) return holder;
+  if (kind === sym(":location") && holder instanceof Cons) return FieldLocative.ofProperty(holder, "cdr");
   // In Maclisp, `(foo bar)` is short for `(:property foo bar)`.
   const isMaclisp = kind instanceof Sym && kind.value !== kind && holder instanceof Sym && indicator === undefined;
+  if (kind === sym(":lambda-macro")) return placeOf(list(sym(":property"), holder ?? null, LAMBDA_MACRO));
   const [symbol, property] = isMaclisp ? [kind, holder] : kind === sym(":property") ? [holder, indicator] : [];
   if (!(symbol instanceof Sym) || property === undefined) return undefined;
   return new FieldLocative(
@@ -67,12 +82,25 @@ function* askHandler(operation: string, spec: Value, ...args: Value[]): Task<Val
   throw new LispError("~S is not a function spec.", [spec], "sys:invalid-function-spec", { ":function-spec": spec });
 }
 
+const REDEFINITION_HOOK = variable(
+  "si:*redefinition-hook*",
+  null,
+  "NIL, or a function of a name, a type of definition and its old file. It says if another file may define the name.",
+);
+
+function* mayDefine(name: Value, type: Value, noQuery: Value): Task<boolean> {
+  const [hook, oldFile] = [REDEFINITION_HOOK.value ?? null, newestSource(holderOf(name), type)];
+  const isQuestionable = hook !== null && noQuery === null && oldFile !== null && oldFile !== SOURCE_FILE.value;
+  return !isQuestionable || (yield call(hook, name, type, oldFile)) !== null;
+}
+
 suspendingPrimitive(
   "fdefine",
   "function-spec definition &optional carefully no-query",
   [arg.any, arg.any, arg.optional(arg.any), arg.optional(arg.any)],
   "Makes DEFINITION the definition of FUNCTION-SPEC, and records the file being loaded as its source.",
-  function* (spec, definition, carefully = null) {
+  function* (spec, definition, carefully = null, noQuery = null) {
+    if (carefully !== null && !(yield* mayDefine(spec, sym("defun"), noQuery))) return false;
     const place = placeOf(spec);
     if (place?.value !== undefined && carefully !== null) {
       putProperty(holderOf(spec), sym(":previous-definition"), place.value);
@@ -102,6 +130,18 @@ suspendingPrimitive("fundefine", "function-spec", [arg.any], "Makes FUNCTION-SPE
   else yield* askHandler("fundefine", spec);
   return spec;
 });
+
+primitive(
+  "fdefinition-location",
+  "function-spec",
+  [arg.any],
+  "A locative to the definition of FUNCTION-SPEC.",
+  (spec) => {
+    const place = spec instanceof Sym ? FieldLocative.ofProperty(spec, "definition") : placeOf(spec);
+    if (place) return place;
+    throw new LispError("The definition of ~S is not kept in a cell.", [spec]);
+  },
+);
 
 primitive("fboundp", "symbol", [arg.symbol], "True if SYMBOL has a definition.", (s) => s.definition !== undefined);
 
@@ -147,12 +187,14 @@ primitive(
   },
 );
 
-primitive(
+suspendingPrimitive(
   "si:record-source-file-name",
   "name &optional type no-query",
   [arg.any, arg.optional(arg.any), arg.optional(arg.any)],
-  "Notes that the file being loaded defines NAME as a TYPE, by default DEFUN.",
-  (name, type = sym("defun")) => {
+  `Notes that the file being loaded defines NAME as a TYPE, by default DEFUN.
+Returns NIL if another file defined it, and a handler of SYS:REDEFINITION or the user wants to keep that.`,
+  function* (name, type = sym("defun"), noQuery = null) {
+    if (!(yield* mayDefine(name, type, noQuery))) return false;
     recordSource(holderOf(name), type);
     return true;
   },

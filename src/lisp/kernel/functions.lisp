@@ -14,11 +14,12 @@
 
 (defun arglist (function &optional real-flag)
   "FUNCTION's lambda list, and the list that names its values. REAL-FLAG passes over a declared ARGLIST."
+  (declare (values arglist return-list))
   (let* ((declarations (debugging-info function))
          (declared (and (not real-flag) (or (assq 'arglist declarations) (assq :arglist declarations))))
          (lambda-list (function-lambda-list (function-of function))))
     (values (if declared (cdr declared) (ldiff lambda-list (memq '&aux lambda-list)))
-            (cdr (or (assq 'values declarations) (assq 'return-list declarations))))))
+            (cdr (or (assq 'values declarations) (assq 'return-list declarations) (assq :return-list declarations))))))
 
 (defun documentation (name &optional (type 'function))
   "The documentation of NAME as a TYPE, such as FUNCTION or VARIABLE."
@@ -38,10 +39,22 @@
   (fdefine symbol definition t no-query))
 
 (defun undefun (function-spec)
-  "Swaps the definition of FUNCTION-SPEC with the one that it had before."
-  (define-function function-spec
-                   (or (function-spec-get function-spec :previous-definition)
-                       (ferror nil "~S has no previous definition." function-spec))))
+  "Swaps the definition of FUNCTION-SPEC with the one that it had before, or offers to undefine it."
+  (let ((previous (function-spec-get function-spec :previous-definition)))
+    (cond (previous (define-function function-spec previous))
+          ((y-or-n-p "~S has no previous definition.  Undefine it? " function-spec) (fundefine function-spec)))))
+
+(defun function-parent (function-spec)
+  "The name of the definition that FUNCTION-SPEC is a part of, and that definition's type; or NIL."
+  (let ((declared (and (fdefinedp function-spec) (assq 'function-parent (debugging-info function-spec)))))
+    (cond (declared (values-list (cdr declared)))
+          ((memq (car-safe function-spec) '(:internal :select-method)) (values (cadr function-spec) 'defun)))))
+
+(defun function-spec-lessp (function-spec other)
+  "True if FUNCTION-SPEC comes before OTHER in a sorted listing.  Each goes by the name that it is about."
+  (flet ((sort-key (spec)
+           (format nil "~{~A ~}" (if (consp spec) `(,@(cdr spec) ,(car spec)) (list spec)))))
+    (numberp (string-lessp (sort-key function-spec) (sort-key other)))))
 
 (defun compile (function-spec &optional definition)
   "Defines FUNCTION-SPEC as the lambda expression DEFINITION, or compiles its source again with today's macros.
@@ -82,8 +95,12 @@ from where the function may leave them out, or a list of those."
 
 (defmacro defunp (function-spec lambda-list &body body)
   "Like DEFUN, with a body in which RETURN and GO work."
-  `(defun ,function-spec ,lambda-list
-     (prog () ,@(butlast body) (return ,@(last body)))))
+  (let* ((documentation (and (stringp (car body)) (cdr body) (list (car body))))
+         (parts (split-declarations (if documentation (cdr body) body))))
+    `(defun ,function-spec ,lambda-list
+       ,@documentation
+       ,@(car parts)
+       (prog () ,@(butlast (cdr parts)) (return ,@(last (cdr parts)))))))
 
 (defun lexpr-tail (index)
   (or (and (plusp index) (nthcdr (1- index) *lexpr-arguments*))
@@ -102,36 +119,6 @@ from where the function may leave them out, or a list of those."
   (if (minusp count)
       (copylist (nthcdr (+ (length *lexpr-arguments*) count) *lexpr-arguments*))
     (firstn count *lexpr-arguments*)))
-
-(defun make-select-method (name methods default-handler vanilla-p)
-  "A function that dispatches on an operation. METHODS is an alist of operations and functions."
-  (labels ((select-method (operation &rest arguments)
-             (let ((method (cdr (assq operation methods))))
-               (cond (method (apply method operation arguments))
-                     ((and vanilla-p (eq operation :which-operations)) (mapcar #'car methods))
-                     ((and vanilla-p (eq operation :operation-handled-p)) (not (null (assq (car arguments) methods))))
-                     ((and vanilla-p (eq operation :send-if-handles))
-                      (and (assq (car arguments) methods) (apply #'select-method arguments)))
-                     (default-handler (apply default-handler operation arguments))
-                     (t (error 'sys:unclaimed-message :object name :message operation :arguments arguments))))))
-    #'select-method))
-
-(defmacro defselect (options &body clauses)
-  "Defines a function that takes an operation first. A clause is (operation lambda-list body...) or
-(operation . function-name). OPTIONS is the name, or (name default-handler no-which-operations)."
-  (destructuring-bind (name &optional default-handler no-which-operations)
-      (if (consp options) options (list options))
-    (flet ((entries (clause)
-             (mapcar #'(lambda (operation)
-                         `(cons ',operation
-                                ,(if (symbolp (cdr clause))
-                                     `',(cdr clause)
-                                   `#'(named-lambda (:select-method ,name ,operation) (ignore ,@(cadr clause))
-                                        ,@(cddr clause)))))
-                     (if (consp (car clause)) (car clause) (list (car clause))))))
-      `(deff ,name
-             (make-select-method ',name (list ,@(mapcan #'entries clauses))
-                                 ',default-handler ,(not no-which-operations))))))
 
 (defvar *declared-operations* nil
   "Operations that the system sends but that no flavor of its own need handle.")

@@ -8,3 +8,4 @@ import "./calling.ts";
 import "./dynamic-closures.ts";
 import "./function-specs.ts";
 import "./introspection.ts";
+import "./macroexpand-all.ts";

@@ -1,14 +1,18 @@
+import { Body } from "../compiler/analysis/declarations.ts";
+import { parseLambdaList } from "../compiler/analysis/lambda-list.ts";
 import { Cons, elements, listOf } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
+import { Instance } from "../data/instance.ts";
 import { makeConstant } from "../data/package.ts";
-import { sym } from "../data/standard-packages.ts";
-import { Sym } from "../data/symbol.ts";
+import { KEYWORD, sym, T } from "../data/standard-packages.ts";
+import { NIL_RECORD, Sym, symbolValueOf } from "../data/symbol.ts";
 import { type FunctionInfo, type Value, values } from "../data/value.ts";
 import { BandCodeInfo } from "../band/load-band.ts";
 import { finalDefinition } from "../compiler/macroexpand.ts";
 import { arg, argumentType } from "../runtime/argument-types.ts";
 import { isRecording, noteVariable } from "../runtime/changes.ts";
 import { CodeInfo, openClosure } from "../runtime/code.ts";
+import { LispError } from "../runtime/errors.ts";
 import { functionInfo, isLambdaExpression, openInfo } from "../runtime/functions.ts";
 import { primitive } from "../runtime/primitive.ts";
 import { DynamicClosure } from "./dynamic-closures.ts";
@@ -23,15 +27,32 @@ function describe(value: Value): FunctionInfo | undefined {
   }
   if (isMacroDefinition(value)) return describe(value.cdr);
   if (!isLambdaExpression(value)) return typeof value === "object" && value?.asFunction ? openInfo(value) : undefined;
-  const [head, first = null, second = null] = elements(value);
-  const isNamed = (head as Sym).name.startsWith("NAMED-");
-  return { ...openInfo(isNamed ? first : value), lambdaList: isNamed ? second : first };
+  const [head, ...parts] = elements(value);
+  const name = (head as Sym).name.startsWith("NAMED-") ? (parts.shift() ?? null) : value;
+  const [lambdaList = null, ...forms] = parts;
+  const { required, optional, rest, keys } = parseLambdaList(lambdaList);
+  const { documentation, declarations } = new Body(forms, true);
+  return {
+    name,
+    lambdaList,
+    documentation: documentation === null ? undefined : arg.text.convert(documentation),
+    declarations: listOf(declarations),
+    minArgs: required.length,
+    maxArgs: rest !== undefined || keys ? Infinity : required.length + optional.length,
+  };
 }
 
 const described = argumentType("a function", describe);
 
-primitive("function-name", "function", [arg.any], "The name that FUNCTION remembers, or else FUNCTION.", (fn) =>
-  fn instanceof Sym ? fn : (describe(fn)?.name ?? fn),
+primitive(
+  "function-name",
+  "function &optional try-flavor-name",
+  [arg.any, arg.optional(arg.boolean)],
+  "The name that FUNCTION remembers, or else FUNCTION. With TRY-FLAVOR-NAME, an instance is named by its flavor.",
+  (fn, namesFlavors) => {
+    if (fn instanceof Instance) return namesFlavors ? sym(fn.typeName) : fn;
+    return fn instanceof Sym ? fn : (describe(fn)?.name ?? fn);
+  },
 );
 
 primitive(
@@ -112,6 +133,8 @@ primitive(
   [arg.symbol, arg.any],
   "Gives SYMBOL a VALUE that programs can neither set nor bind.",
   (symbol, value) => {
+    const isReserved = symbol === NIL_RECORD || symbol === T || symbol.home === KEYWORD;
+    if (isReserved) throw new LispError("~S stands for itself, and cannot be defined.", [symbolValueOf(symbol)]);
     if (isRecording()) noteVariable(symbol);
     makeConstant(symbol, value);
   },
@@ -119,4 +142,12 @@ primitive(
 
 primitive("constantp", "form", [arg.any], "True if FORM always evaluates to the same thing.", (form) =>
   form instanceof Sym ? form.constant : !(form instanceof Cons) || form.car === sym("quote"),
+);
+
+primitive(
+  "si:primitive-p",
+  "object",
+  [arg.any],
+  "True if OBJECT is a function written in TypeScript.",
+  (object) => typeof object === "function" && !(functionInfo(object) instanceof CodeInfo),
 );

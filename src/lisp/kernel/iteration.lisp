@@ -33,6 +33,10 @@
   "Like RETURN, with each element of LIST as a value."
   `(return (values-list ,list)))
 
+(defmacro multiple-value-return (form)
+  "The older way to RETURN all the values of FORM."
+  `(return ,form))
+
 (defun split-declarations (body)
   "Returns a cons of the declarations at the head of BODY and the rest of it."
   (if (and (consp (car body)) (eq (caar body) 'declare))
@@ -142,7 +146,7 @@
   (let ((tail (make-symbol "TAIL"))
         (body (split-declarations body)))
     `(do ((,tail ,list (cdr ,tail)))
-         ((null ,tail) ,result)
+         ((null ,tail) ,(if (constantp result) result `(let (,variable) (declare (ignore ,variable)) ,result)))
        (let ((,variable (car ,tail)))
          ,@(car body)
          (tagbody ,@(cdr body))))))

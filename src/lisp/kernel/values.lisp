@@ -49,17 +49,31 @@
        (declare (body))
        (progn ,@body)))
 
-(defmacro catch (tag &body body)
-  "Runs BODY, and returns its values or those thrown to TAG from inside it."
-  `(%catch ,tag (body-function ,@body)))
+(defun variable-name-p (form)
+  (and (symbolp form) (not (constantp form))))
 
 (defmacro *catch (tag &body body)
   "The older name of CATCH."
-  `(catch ,tag ,@body))
+  `(%catch ,tag (body-function ,@body)))
 
-(defmacro throw (tag form)
-  "Makes the innermost CATCH of TAG return the values of FORM."
-  `(%throw ,tag (%result ,form)))
+(defmacro catch (tag &body body)
+  "Runs BODY, and returns its values or those thrown to TAG from inside it.
+Maclisp's (CATCH form tag), whose tag is a bare symbol, works too."
+  (if (and (consp tag) (not (constantp tag)) (variable-name-p (car body)) (null (cdr body)))
+      `(*catch ',(car body) ,tag)
+    `(*catch ,tag ,@body)))
+
+(defmacro throw (tag form &environment environment)
+  "Makes the innermost CATCH of TAG return the values of FORM.
+Maclisp's (THROW value tag) works too, where the tag is a bare symbol that is no variable."
+  (if (and (variable-name-p form) (not (visible-variable-p form environment)))
+      `(throw-either-way ,tag ',form)
+    `(%throw ,tag (%result ,form))))
+
+(defun throw-either-way (object symbol)
+  (if (boundp symbol)
+      (throw object (symeval symbol))
+    (throw symbol object)))
 
 (defun *throw (tag value)
   "Makes the innermost CATCH of TAG return VALUE."

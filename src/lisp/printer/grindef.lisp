@@ -29,3 +29,26 @@
   (and names (setq *last-ground* (copylist names)))
   (mapc #'grind-definition *last-ground*)
   (values))
+
+(defun show-expansions (form)
+  (flet ((show (expansion)
+           (fresh-line)
+           (grind-top-level expansion)
+           (setq form expansion)))
+    (do-forever
+      (multiple-value-bind (expansion expanded-p) (macroexpand-1 form)
+        (if expanded-p (show expansion) (return))))
+    (let ((expansion (macroexpand-all form)))
+      (unless (equal expansion form)
+        (show expansion)))))
+
+(defun mexp (&optional form)
+  "Prints each step of the macro expansion of FORM, and then the form with all its subforms expanded.
+With no FORM, does that for each form that you type, until you type an atom."
+  (if form
+      (show-expansions form)
+    (do-forever
+      (format t "~2&Macro form: ")
+      (let ((typed (read)))
+        (if (consp typed) (show-expansions typed) (return)))))
+  (values))

@@ -44,6 +44,12 @@ export function recordSource(holder: PlistHolder, kind: Value): void {
   entry.cdr = list(file, ...elements(entry.cdr).filter((each) => each !== file));
 }
 
+/** The file that last gave a definition of this kind, or NIL. */
+export function newestSource(holder: PlistHolder, kind: Value): Value {
+  const entry = (elements(getProperty(holder, SOURCES)) as Cons[]).find(({ car }) => car === kind);
+  return entry?.cdr instanceof Cons ? entry.cdr.car : null;
+}
+
 export const sourcesOf = (holder: PlistHolder): Value => getProperty(holder, SOURCES);
 
 export function setDocumentation(holder: PlistHolder, kind: Value, text: Value): void {

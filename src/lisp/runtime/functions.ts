@@ -1,11 +1,12 @@
 import { LispArray } from "../data/array.ts";
-import { Cons, listOf } from "../data/cons.ts";
+import { Cons, elements, listOf } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
 import { handlerKey, Instance } from "../data/instance.ts";
+import { getProperty } from "../data/plist.ts";
 import { sym } from "../data/standard-packages.ts";
 import { NIL_RECORD, Sym, symbolValueOf } from "../data/symbol.ts";
 import type { FunctionInfo, LispFunction, Result, Value } from "../data/value.ts";
-import { functionInfo } from "./code.ts";
+import { CodeInfo, functionInfo } from "./code.ts";
 import { LispError } from "./errors.ts";
 import { tailRoom } from "./frames.ts";
 import { postponeCall } from "./fuel.ts";
@@ -13,12 +14,31 @@ import { type Proceed, signal } from "./traps.ts";
 
 export { functionInfo };
 
-/** The most arguments that one call can pass. */
-export const MAX_ARGUMENTS = 8000;
+export { MAX_ARGUMENTS } from "./long-calls.ts";
 
 const LAMBDA_HEADS = new Set<Value>(["lambda", "named-lambda", "subst", "named-subst"].map(sym));
 
-export const isLambdaExpression = (value: Value): value is Cons => value instanceof Cons && LAMBDA_HEADS.has(value.car);
+export const LAMBDA_MACRO = sym("si:lambda-macro-expander");
+
+/** The expander of the lambda macro that heads a list, or NIL. */
+export const lambdaMacroOf = ({ car }: Cons): Value => (car instanceof Sym ? getProperty(car, LAMBDA_MACRO) : null);
+
+export const isLambdaExpression = (value: Value): value is Cons =>
+  value instanceof Cons && (LAMBDA_HEADS.has(value.car) || lambdaMacroOf(value) !== null);
+
+/** The lambda list of a definition that was written in Lisp, compiled or not; otherwise NIL. */
+export function writtenLambdaList(definition: Value | undefined): Value {
+  if (typeof definition === "function") {
+    const info = functionInfo(definition);
+    return info instanceof CodeInfo ? info.lambdaList : null;
+  }
+  if (!(definition instanceof Cons && LAMBDA_HEADS.has(definition.car))) return null;
+  return elements(definition)[(definition.car as Sym).name.startsWith("NAMED-") ? 2 : 1] ?? null;
+}
+
+/** Whether a definition takes some of its arguments unevaluated. */
+export const quotesArguments = (definition: Value | undefined): boolean =>
+  elements(writtenLambdaList(definition)).includes(sym("&quote"));
 
 /** Whether a value can be called, symbols and arrays aside. */
 export const isFunction = (value: Value): boolean =>

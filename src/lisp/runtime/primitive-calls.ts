@@ -6,6 +6,7 @@ import type { ArgumentType } from "./argument-types.ts";
 import { WrongType } from "./errors.ts";
 import { registers } from "./fuel.ts";
 import { withInfo, wrongArgumentCount } from "./functions.ts";
+import { allArguments, MAX_ARGUMENTS } from "./long-calls.ts";
 import { ownCode } from "./own-code.ts";
 import type { Signature } from "./signature.ts";
 import { asLispError, signal, useAnswer } from "./traps.ts";
@@ -50,7 +51,7 @@ export function callChecked(
   if (args.length < info.minArgs || args.length > info.maxArgs) return wrongArgumentCount(fn, room, args);
   registers.fuel -= FUEL_COST;
   try {
-    return toResult(run(args), room);
+    return toResult(run(allArguments(args)), room);
   } catch (exception) {
     return signalFailure(exception, fn, room, args);
   }
@@ -127,7 +128,7 @@ export class Primitive {
       const converts = `(x${i}=convert${i}(${a}))!==undefined`;
       return i < required ? converts : `(${a}===undefined||${converts}${this.types[i].role ? `||${a}===null` : ""})`;
     });
-    checks.unshift(`arguments.length>${required}`, hasRest ? "true" : `arguments.length<=${positional + 1}`);
+    checks.unshift(`arguments.length>${required}`, `arguments.length<=${hasRest ? MAX_ARGUMENTS : positional + 1}`);
     const convertRest = `for(let i=0;i<rest.length;i++)if((rest[i]=convert${positional}(rest[i]))===undefined)break ok;`;
     const scope = {
       ...Object.fromEntries(this.types.map(({ convert }, i) => [`convert${i}`, convert])),

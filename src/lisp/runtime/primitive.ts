@@ -8,6 +8,7 @@ import type { ArgumentType } from "./argument-types.ts";
 import { recordSource, setDocumentation } from "./definitions.ts";
 import { mustPause, postponeCall, registers } from "./fuel.ts";
 import { openInfo, withInfo, wrongArgumentCount } from "./functions.ts";
+import { allArguments } from "./long-calls.ts";
 import { callChecked, FUEL_COST, Primitive, type Returned, signalFailure, toResult } from "./primitive-calls.ts";
 import { runTask } from "./run-task.ts";
 import { Signature } from "./signature.ts";
@@ -29,7 +30,7 @@ function checkedFunction(info: FunctionInfo, run: (args: Value[]) => Returned): 
 
 function suspendingFunction(info: FunctionInfo, start: (args: Value[]) => Task<Returned>): LispFunction {
   function* run(args: Value[]): Task<Result> {
-    return toResult(yield* start(args), 1);
+    return toResult(yield* start(allArguments(args)), 1);
   }
   return withInfo(info, function self(room, ...args) {
     if (args.length < info.minArgs || args.length > info.maxArgs) return wrongArgumentCount(self, room, args);

@@ -2,15 +2,15 @@ import { Cons, elements, list, listOf } from "../../data/cons.ts";
 import { KEYWORD, sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
-import { CodeInfo } from "../../runtime/code.ts";
 import { LispError } from "../../runtime/errors.ts";
-import { functionInfo, isLambdaExpression } from "../../runtime/functions.ts";
+import { isLambdaExpression, writtenLambdaList } from "../../runtime/functions.ts";
 import type { Task } from "../../runtime/task.ts";
 import { constantNode, localNode, type Node, operation, prognNode } from "../ast.ts";
 import type { Environment } from "../environment.ts";
 import { expandMacro, finalDefinition, substitutionFor } from "../macroexpand.ts";
 import { openers } from "../open-coding.ts";
 import { funcall, globalCall, send } from "../operations.ts";
+import { locationOfLocal, sharingLocals } from "./named-locals.ts";
 import { specialForms } from "./special-form.ts";
 import { readVariable } from "./variables.ts";
 
@@ -37,9 +37,7 @@ export function argumentsOf(form: Cons): Value[] {
 
 /** The argument forms of a call, with those quoted that the function's `&quote` asks for. */
 export function quotedArguments(name: Sym, args: Value[]): Value[] {
-  const definition = finalDefinition(name);
-  const info = typeof definition === "function" ? functionInfo(definition) : undefined;
-  const parameters = info instanceof CodeInfo ? elements(info.lambdaList) : [];
+  const parameters = elements(writtenLambdaList(finalDefinition(name)));
   if (!parameters.includes(sym("&quote"))) return args;
   const quoted: boolean[] = [];
   let quoting = false;
@@ -100,15 +98,23 @@ export class Analyzer {
     const special = specialForms.get(operator);
     if (special) return yield* special.analyze(form, args, environment, this);
     const substitution = environment.substituting.includes(operator) ? undefined : substitutionFor(form, environment);
-    if (substitution) return yield* this.openSubstitution(operator, substitution, args, environment);
-    return this.call(operator, yield* this.forms(quotedArguments(operator, args), environment), environment);
+    if (substitution) return yield* this.openSubstitution(operator, ...substitution, environment);
+    const given = quotedArguments(operator, args);
+    const rewritten = given === args ? locationOfLocal(form, environment) : sharingLocals(form, given, environment);
+    if (rewritten) return yield* this.form(rewritten, environment);
+    return this.call(operator, yield* this.forms(given, environment), environment);
   }
 
-  private *openSubstitution(name: Sym, substitution: Cons, args: Value[], environment: Environment): Task<Node> {
-    const parameters = elements(substitution.car);
+  private *openSubstitution(
+    name: Sym,
+    parameters: Value[],
+    args: Value[],
+    body: Value,
+    environment: Environment,
+  ): Task<Node> {
     const bindings = listOf(parameters.map((parameter, i) => list(parameter, args[i])));
     const declaration = list(sym("declare"), listOf([sym("ignore"), ...parameters]), list(sym("si:opening"), name));
-    return yield* this.form(listOf([sym("let"), bindings, declaration], substitution.cdr), environment);
+    return yield* this.form(listOf([sym("let"), bindings, declaration], body), environment);
   }
 
   private call(name: Sym, args: Node[], { functionName }: Environment): Node {

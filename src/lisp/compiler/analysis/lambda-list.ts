@@ -75,7 +75,9 @@ export function parseLambdaList(lambdaList: Value): LambdaList {
     else if (keyword === "&ALLOW-OTHER-KEYS") parsed.allowsOtherKeys = true;
     else if (keyword === "&SPECIAL" || keyword === "&LOCAL") isSpecial = keyword === "&SPECIAL";
     else if (keyword === "&KEY") [section, parsed.keys] = [keyword, []];
-    else if (keyword === "&OPTIONAL" || keyword === "&AUX") section = keyword;
+    // Keyword parameters were once required unless &OPTIONAL came before them.
+    else if (keyword === "&OPTIONAL") section = section === "&KEY" ? section : keyword;
+    else if (keyword === "&AUX") section = keyword;
     else if (keyword === "&REST" || keyword === "&BODY") section = "&REST";
     else if (keyword === undefined || keyword === "&LIST-OF") {
       const pattern = keyword ? new Cons(entry, new Cons(next(), null)) : undefined;

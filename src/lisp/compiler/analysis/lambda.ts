@@ -1,9 +1,10 @@
 import { Cons, elements, list, listOf } from "../../data/cons.ts";
+import { form, quoted } from "../../data/forms.ts";
 import { sym, T } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { LispError } from "../../runtime/errors.ts";
-import { isLambdaExpression } from "../../runtime/functions.ts";
+import { isLambdaExpression, lambdaMacroOf } from "../../runtime/functions.ts";
 import { call, type Task } from "../../runtime/task.ts";
 import {
   type Binding,
@@ -91,15 +92,41 @@ function* enterMethod(binder: Binder, body: Body, isMethod: boolean, isNamed: bo
   return instance;
 }
 
-export function* analyzeLambda(expression: Cons, outer: Environment, analyzer: Analyzer): Task<Lambda> {
+/** A lambda macro may give any function; one that is no lambda expression is called from one. */
+function* expandLambdaMacros(expression: Cons): Task<Cons> {
+  for (let current = expression; ;) {
+    const expander = lambdaMacroOf(current);
+    if (expander === null) return current;
+    const expansion = yield call(expander, current);
+    const args = sym("si:arguments");
+    current = isLambdaExpression(expansion)
+      ? expansion
+      : form("lambda", list(sym("&rest"), args), form("apply", quoted(expansion), args));
+  }
+}
+
+/** The name in a `named-lambda` may be a list of the name and then its debugging information. */
+function isAnnotatedName(name: Value | undefined): name is Cons {
+  if (!(name instanceof Cons) || (name.car instanceof Sym && name.car.constant)) return false;
+  return (name.car instanceof Cons || name.cdr !== null) && elements(name.cdr).every((each) => each instanceof Cons);
+}
+
+function isSubstitutable(lambdaList: Value, { required, optional, rest }: LambdaList): boolean {
+  const plainLength = required.length + optional.length + Math.sign(optional.length) + (rest === undefined ? 0 : 2);
+  return plainLength === elements(lambdaList).length && optional.every(({ suppliedFlag }) => suppliedFlag === null);
+}
+
+export function* analyzeLambda(written: Cons, outer: Environment, analyzer: Analyzer): Task<Lambda> {
+  const expression = yield* expandLambdaMacros(written);
   const parts = elements(expression.cdr);
   const isNamed = (expression.car as Sym).name.startsWith("NAMED-");
-  const ownName = isNamed ? (parts.shift() ?? null) : undefined;
+  const title = isNamed ? (parts.shift() ?? null) : undefined;
+  const [ownName, ...annotations] = isAnnotatedName(title) ? elements(title) : [title];
   if (parts.length === 0) throw new LispError("~S has no lambda list.", [expression], "sys:invalid-lambda-list");
   const [lambdaList, ...forms] = parts;
   const body = new Body(forms, true);
   const parsed = parseLambdaList(lambdaList);
-  body.declarations.push(new Cons(sym("special"), listOf(parsed.specials)));
+  body.declarations.push(new Cons(sym("special"), listOf(parsed.specials)), ...(annotations as Cons[]));
   const has = (declaration: string): boolean => body.declarations.some(({ car }) => car === sym(declaration));
   const functionName = ownName ?? outer.functionName;
   const binder = new Binder(body.apply(outer.withBoundary(true).with({ functionName })), body);
@@ -125,8 +152,7 @@ export function* analyzeLambda(expression: Cons, outer: Environment, analyzer: A
   }
 
   const declarations = body.declarations.filter(({ car }) => !TRANSIENT_DECLARATIONS.has(car));
-  const positional = parsed.required.length + parsed.optional.length + Math.sign(parsed.optional.length);
-  if ((expression.car as Sym).name.endsWith("SUBST") && positional === elements(lambdaList).length) {
+  if ((expression.car as Sym).name.endsWith("SUBST") && isSubstitutable(lambdaList, parsed)) {
     declarations.push(listOf([sym("si:substitution"), lambdaList, ...body.forms]) as Cons);
   }
   return {

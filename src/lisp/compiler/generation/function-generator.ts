@@ -142,7 +142,7 @@ function defaulting({ required, optional, rest }: Lambda, names: readonly string
     const name = names[required.length + i];
     return `if(${name}===void 0)${name}=${marksAbsence ? "ABSENT" : "null"};`;
   });
-  return statements.join("") + (rest ? `${names.at(-1)}=listOf(${names.at(-1)});` : "");
+  return statements.join("") + (rest ? `${names.at(-1)}=restList(${names.at(-1)});` : "");
 }
 
 function describe(lambda: Lambda, body: BodyGenerator, saved: readonly string[]): CodeInfo {

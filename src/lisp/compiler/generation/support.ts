@@ -12,6 +12,7 @@ import { LispError } from "../../runtime/errors.ts";
 import { mustPause, pausesLoop, postponeCall, registers } from "../../runtime/fuel.ts";
 import { callValue, undefinedFunction, withInfo, wrongArgumentCount } from "../../runtime/functions.ts";
 import { checkKeywords } from "../../runtime/keywords.ts";
+import { restList } from "../../runtime/long-calls.ts";
 import { catchTag, throwTo, unwindProtect } from "../../runtime/throwing.ts";
 import { asLispError, signal, useAnswer } from "../../runtime/traps.ts";
 
@@ -52,6 +53,7 @@ export const SUPPORT = {
   LispArray,
   Values,
   listOf,
+  restList,
   firstValue,
   allValues,
   bind,

@@ -1,10 +1,11 @@
 import { Cons, listOf } from "../../data/cons.ts";
+import { Instance, slotKey } from "../../data/instance.ts";
 import { sym, T } from "../../data/standard-packages.ts";
-import { values, type LispFunction, type LispObject, type Value } from "../../data/value.ts";
-import { arg } from "../../runtime/argument-types.ts";
+import { values, type LispObject, type Value } from "../../data/value.ts";
+import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { tailRoom } from "../../runtime/frames.ts";
-import { openInfo, withInfo } from "../../runtime/functions.ts";
-import { primitive } from "../../runtime/primitive.ts";
+import { controlPrimitive, primitive } from "../../runtime/primitive.ts";
+import { convertArgument } from "../../runtime/signature.ts";
 import { eq, eql, equal, isEqualOnlyToItself, type Comparison } from "../types/equality.ts";
 import { hashAtom, hashTree } from "./hashing.ts";
 
@@ -47,7 +48,9 @@ export class HashTable implements LispObject {
 
   find(key: Value): Cons | undefined {
     if (this.isDirect(key)) return this.byKey.get(key);
-    return this.bucket(this.codeOf(key, null)).find((entry) => this.same?.(key, entry.car));
+    const bucket = this.byCode.get(this.codeOf(key, null));
+    if (bucket) for (const entry of bucket) if (this.same?.(key, entry.car)) return entry;
+    return undefined;
   }
 
   add(key: Value, suppliedCode: Value = null): Cons {
@@ -56,7 +59,7 @@ export class HashTable implements LispObject {
     if (this.isDirect(key)) this.byKey.set(key, entry);
     else {
       const code = this.codeOf(key, suppliedCode);
-      this.byCode.set(code, [...this.bucket(code), entry]);
+      if (!this.byCode.get(code)?.push(entry)) this.byCode.set(code, [entry]);
     }
     this.count++;
     return entry;
@@ -73,52 +76,45 @@ export class HashTable implements LispObject {
     }
   }
 
-  clear(): this {
+  clear(): void {
     this.byKey.clear();
     this.byCode.clear();
     this.count = 0;
-    return this;
   }
 
   entries(): Cons[] {
     return [...this.byKey.values()].concat([...this.byCode.values()].flat());
   }
 
-  asFunction(): LispFunction {
-    return withInfo(openInfo(sym("hash-table")), (room, ...args) =>
-      sym("si:hash-table-operation").fn(tailRoom(room), this, ...args),
-    );
-  }
-
   get typeName(): string {
-    return "hash-table";
-  }
-
-  printLabel(): string {
-    return `${this.count} ${this.count === 1 ? "entry" : "entries"}`;
+    return "si:hash-storage";
   }
 }
 
-const table = arg.instanceOf("a hash table", HashTable);
+const STORAGE = slotKey(sym("si:storage"));
+
+/** The storage of an instance of the flavor `hash-table`. */
+export function storageOf(object: Value | undefined): HashTable | undefined {
+  const storage = object instanceof Instance ? (object as unknown as Record<string, unknown>)[STORAGE] : undefined;
+  return storage instanceof HashTable ? storage : undefined;
+}
+
+const table = argumentType("a hash table", storageOf);
 const code = arg.optional(arg.any);
 
-primitive(
-  "hash-table-p",
-  "object",
-  [arg.any],
-  "True if OBJECT is a hash table.",
-  (object) => object instanceof HashTable,
-);
+primitive("hash-table-p", "object", [arg.any], "True if OBJECT is a hash table.", (object) => !!storageOf(object));
+
 primitive("hash-table-count", "hash-table", [table], "The number of entries in HASH-TABLE.", ({ count }) => count);
-primitive("clrhash", "hash-table", [table], "Removes every entry of HASH-TABLE, and returns it.", (each) =>
-  each.clear(),
-);
+primitive("clrhash", "hash-table", [arg.any], "Removes every entry of HASH-TABLE, and returns it.", (object) => {
+  convertArgument(table, object)?.clear();
+  return object;
+});
 
 primitive(
   "si:%make-hash-table",
   "test hash-function number-of-values size",
   [arg.any, arg.any, arg.index, arg.index],
-  "An empty hash table. TEST is EQ, EQL, EQUAL, or any function if there is a HASH-FUNCTION.",
+  "The storage of an empty hash table. TEST is EQ, EQL, EQUAL, or any function if there is a HASH-FUNCTION.",
   (...settings) => new HashTable(...settings),
 );
 
@@ -161,4 +157,31 @@ primitive(
 );
 primitive("si:%hash-entries", "hash-table", [table], "A new list of the entries of HASH-TABLE.", (each) =>
   listOf(each.entries()),
+);
+
+// The usual calls are answered here; hash-tables.lisp has those that call a program's own test.
+const [SLOW_GET, SLOW_PUT] = [sym("si:gethash-slowly"), sym("si:puthash-slowly")];
+
+controlPrimitive(
+  "gethash",
+  "key hash-table &optional default",
+  "The value of KEY in HASH-TABLE, or DEFAULT. Also returns whether it was found, and a list of the key and its values.",
+  (room, key, object, otherwise = null) => {
+    const storage = convertArgument(table, object) as HashTable;
+    if (!storage.same) return SLOW_GET.fn(tailRoom(room), key, object, otherwise);
+    const entry = storage.find(key);
+    const value = entry ? (entry.cdr as Cons).car : otherwise;
+    return room & 1 ? values(value, entry ? T : null, entry ?? null) : value;
+  },
+);
+
+controlPrimitive(
+  "puthash",
+  "key value hash-table &rest extra-values",
+  "Makes VALUE the value of KEY in HASH-TABLE. EXTRA-VALUES are for a table with several values to a key.",
+  (room, key, value, object, ...extra) => {
+    const storage = convertArgument(table, object) as HashTable;
+    if (!storage.same || storage.valueCount > 1) return SLOW_PUT.fn(tailRoom(room), key, value, object, ...extra);
+    return (((storage.find(key) ?? storage.add(key)).cdr as Cons).car = value);
+  },
 );

@@ -13,19 +13,21 @@
       #'(lambda (key) (sxhash (string key)))
     #'(lambda (ignore) 0)))
 
-(defun make-hash-table (&key test (compare-function 'eq) hash-function (number-of-values 1) (size 64) actual-size
-                        area rehash-function rehash-size rehash-threshold rehash-before-cold)
-  "A new hash table.  Keys are compared with TEST or COMPARE-FUNCTION, by default EQ.
-A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table grows by itself."
-  (declare (ignore area rehash-function rehash-size rehash-threshold rehash-before-cold))
-  (setq test (or test compare-function))
+(defun make-hash-storage (test hash-function number-of-values size)
   (unless (and (fixnump number-of-values) (< 0 number-of-values 1000))
     (ferror nil "An entry can hold from 1 to 999 values, not ~S." number-of-values))
   (let ((standard (standard-test-name test)))
     (%make-hash-table (or standard test)
                       (and (not standard) (or hash-function (default-hash-function test)))
                       number-of-values
-                      (or actual-size size))))
+                      size)))
+
+(defun make-hash-table (&rest options)
+  "A new hash table.  Keys are compared with TEST or COMPARE-FUNCTION, by default EQ.
+A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table grows by itself."
+  (declare (arglist &key test compare-function hash-function (number-of-values 1) (size 64) actual-size
+                    area rehash-function rehash-size rehash-threshold rehash-before-cold))
+  (apply #'make-instance 'hash-table options))
 
 (defun make-equal-hash-table (&rest options)
   "A new hash table whose keys are compared with EQUAL.  OPTIONS are those of MAKE-HASH-TABLE."
@@ -45,18 +47,13 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
   (let ((entry (%find-hash-entry table key create)))
     (if (eq entry t) (search-hash-bucket table key create) entry)))
 
-(defun gethash (key hash-table &optional default)
-  "The value of KEY in HASH-TABLE, or DEFAULT.
-Also returns whether it was found, and a list of the key and its values."
-  (declare (optimize speed))
+(defun gethash-slowly (key hash-table default)
   (let ((entry (hash-entry hash-table key nil)))
     (if entry
         (values (cadr entry) t entry)
       (values default nil nil))))
 
-(defun puthash (key value hash-table &rest extra-values)
-  "Makes VALUE the value of KEY in HASH-TABLE.  EXTRA-VALUES are for a table with several values to a key."
-  (declare (optimize speed))
+(defun puthash-slowly (key value hash-table &rest extra-values)
   (let ((entry (hash-entry hash-table key t)))
     (do ((cell (cddr entry) (cdr cell))
          (extra extra-values (cdr extra)))
@@ -86,35 +83,6 @@ Also returns whether it was found, and a list of the key and its values."
 (defun maphash-return (function hash-table)
   "A list of what FUNCTION returns for each key of HASH-TABLE and its values."
   (mapcar #'(lambda (entry) (apply function entry)) (%hash-entries hash-table)))
-
-(defconst hash-table-messages
-  `((:size . ,#'(lambda (table) (nth-value 2 (%hash-table-settings table))))
-    (:filled-entries . hash-table-count)
-    (:get-hash . ,#'(lambda (table key &optional default) (gethash key table default)))
-    (:put-hash . ,#'(lambda (table key value &rest more) (apply #'puthash key value table more)))
-    (:swap-hash . ,#'(lambda (table key value &rest more) (apply #'swaphash key value table more)))
-    (:rem-hash . ,#'(lambda (table key) (remhash key table)))
-    (:map-hash . ,#'(lambda (table function &rest more) (apply #'maphash function table more)))
-    (:map-hash-return . ,#'(lambda (table function) (maphash-return function table)))
-    (:modify-hash . modify-hash)
-    (:clear-hash . clrhash)
-    (:operation-handled-p . ,#'(lambda (table operation) (consp (memq operation (send table :which-operations)))))
-    (:which-operations . hash-table-operations))
-  "The operations of a hash table, each with a function of the table and the message's arguments.")
-
-(defun hash-table-operations (ignore)
-  (mapcar #'car hash-table-messages))
-
-(defun modify-hash (table key function &rest arguments)
-  "Replaces the value of KEY by what FUNCTION makes of the key, its value, whether it had one, and ARGUMENTS."
-  (let ((entry (hash-entry table key nil)))
-    (apply #'puthash key (apply function key (cadr entry) (consp entry) arguments) table (cddr entry))))
-
-(defun hash-table-operation (table operation &rest arguments)
-  "Handles a message sent to a hash TABLE."
-  (apply (or (cdr (assq operation hash-table-messages))
-             (ferror 'sys:unclaimed-message "~S does not handle the operation ~S." table operation))
-         table arguments))
 
 (declare-operations :sxhash)
 

@@ -8,7 +8,7 @@
     (list sequence) (vector array sequence) (string vector) (bit-vector vector) (simple-array array)
     (simple-vector vector simple-array) (simple-string string simple-array)
     (simple-bit-vector bit-vector simple-array) (random-state structure) (structure array)
-    (number atom) (character atom) (symbol atom) (array atom) (instance atom) (locative atom) (hash-table atom)
+    (number atom) (character atom) (symbol atom) (array atom) (instance atom) (locative atom)
     (package atom) (readtable atom) (stack-group atom) (compiled-function atom))
   "Each built-in type, with those just above it.")
 

@@ -16,7 +16,8 @@
 (defmacro deftype (name lambda-list &body body)
   "Defines NAME as a type.  BODY computes another type specifier from the arguments, which default to *."
   `(eval-when (compile load eval)
-     (define-type ',name #'(lambda ,(with-star-defaults lambda-list) . ,body)
+     (define-type ',name #'(lambda (&rest arguments)
+                             (destructuring-bind ,(with-star-defaults lambda-list) arguments . ,body))
                   ,(and (stringp (car body)) (cdr body) (car body)))))
 
 (defun define-type (name expander documentation)
@@ -57,7 +58,10 @@
       (single-float :flonum)
       (short-float :small-flonum)
       (ratio :rational)
-      ((symbol fixnum bignum complex character locative string array closure entity stack-group compiled-function)
+      (entity (let ((function (closure-function object)))
+                (if (and (symbolp function) (boundp function)) (symeval function) :entity)))
+      (compiled-function (if (select-method-p object) :select-method :compiled-function))
+      ((symbol fixnum bignum complex character locative string array closure stack-group)
        (intern (get-pname type) pkg-keyword-package))
       (otherwise type))))
 
@@ -123,6 +127,9 @@
 (deftype named-structure () 'structure)
 (deftype closure () '(satisfies closurep))
 (deftype entity () '(satisfies entityp))
+(deftype select () '(satisfies select-method-p))
+(deftype select-method () 'select)
+(deftype microcode-function () '(and compiled-function (satisfies primitive-p)))
 (deftype function (&rest ignore) '(satisfies functionp))
 (deftype stream () '(satisfies streamp))
 (deftype common () '(or number character symbol cons array hash-table readtable package pathname))

@@ -10,6 +10,9 @@
       (multiple-value-bind (expansion expanded-p) (macroexpand-1 place environment)
         (cond (expanded-p `(locf ,expansion))
               ((and (symbolp place) (not (constant-form-p place))) `(variable-location ,place))
+              ((not (and (consp place) (symbolp (car place)))) (unknown-place 'locf place))
+              ((get (car place) 'locf) (old-style-expansion (get (car place) 'locf) place nil))
+              ((place-definition place) `(locf ,(indirect-place place)))
               (t (unknown-place 'locf place)))))))
 
 (defun define-location (name method)

@@ -61,11 +61,41 @@ With SEQUENTIAL-FLAG a form may use the variables before its own."
          `(,(car form) ,(cadar bindings)))
         (t `(let* ,bindings ,form))))
 
+(defun old-style-expansion (recipe place value)
+  "What RECIPE, a SETF or LOCF property of the older kind, makes of PLACE.
+It is a function, or (pattern . form), in which SI:VAL stands for the new VALUE."
+  (if (and (consp recipe) (consp (car recipe)))
+      (sublis (acons 'val value (pairlis (cdar recipe) (cdr place))) (cdr recipe))
+    (call recipe nil place :optional value)))
+
+(defun old-style-setf-method (place ignore)
+  (function-setf-method place
+                        #'(lambda (value &rest arguments)
+                            `(progn ,(old-style-expansion (get (car place) 'setf) (cons (car place) arguments) value)
+                                    ,value))))
+
+(defun place-definition (place)
+  "The definition of the function that PLACE calls, if it is another function's name or an array."
+  (let ((definition (and (fboundp (car place)) (fsymeval (car place)))))
+    (and (or (symbolp definition) (arrayp definition)) definition)))
+
+(defun indirect-place (place)
+  (if (arrayp (place-definition place))
+      `(aref (fsymeval ',(car place)) ,@(cdr place))
+    (cons (place-definition place) (cdr place))))
+
+(defun setf-method-for (place)
+  (cond ((not (and (consp place) (symbolp (car place)))) nil)
+        ((get (car place) 'setf-method))
+        ((get (car place) 'setf) #'old-style-setf-method)
+        ((place-definition place)
+         #'(lambda (place environment) (get-setf-method (indirect-place place) environment)))))
+
 (defun get-setf-method (place &optional environment)
   "How to read and store PLACE, as five values.
 They are temporary variables, the subforms to bind them to, a list of one variable for the new
 value, a form that stores that value and returns it, and a form that reads the place."
-  (let ((method (and (consp place) (symbolp (car place)) (get (car place) 'setf-method))))
+  (let ((method (setf-method-for place)))
     (if method
         (funcall method place environment)
       (multiple-value-bind (expansion expanded-p) (macroexpand-1 place environment)
@@ -80,7 +110,7 @@ value, a form that stores that value and returns it, and a form that reads the p
   "True if opening the subst that PLACE calls might run its arguments out of order."
   (and (consp place)
        (cddr place)
-       (not (macro-function (car place) environment))
+       (not (macro-expander (car place) environment))
        (not (effect-free-values-p (mapcar #'(lambda (form) (cons nil form)) (cdr place))))))
 
 (defun subst-setf-method (place environment)

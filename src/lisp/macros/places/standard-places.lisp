@@ -53,7 +53,22 @@
                     ,store)
             `(list ,@places))))
 
+(define-setf-method cons (head tail)
+  (let ((store (gensym)))
+    (values nil nil (list store) `(progn (setf ,head (car ,store) ,tail (cdr ,store)) ,store) `(cons ,head ,tail))))
+
+(define-same-place list* (head &rest tail) (if tail `(cons ,head (list* ,@tail)) head))
+
+;; A backquoted list of variables is a place too.
+(define-place-aliases 'cons 'xr-bq-cons)
+(define-place-aliases 'list 'xr-bq-list)
+(define-place-aliases 'list* 'xr-bq-list*)
+
 ;;; Arrays and sequences
+
+(defun set-aref (array &rest subscripts-and-value)
+  "Stores the last argument in ARRAY at the subscripts before it, and returns it."
+  (apply #'aset (car (last subscripts-and-value)) array (butlast subscripts-and-value)))
 
 (defsetf aref (array &rest subscripts) (value) `(aset ,value ,array ,@subscripts))
 (deflocf aref aloc)
@@ -84,6 +99,8 @@
 (deflocf symeval value-cell-location)
 (define-place-aliases 'symeval 'symbol-value)
 (defsetf symeval-globally (symbol) (value) `(set-globally ,symbol ,value))
+(define-place-aliases 'symeval-globally 'symbol-value-globally)
+(defsetf function-spec-get (spec property) (value) `(function-spec-putprop ,spec ,value ,property))
 (defsetf fsymeval (symbol) (value) `(progn (fset ,symbol ,value) ,value))
 (deflocf fsymeval function-cell-location)
 (define-place-aliases 'fsymeval 'symbol-function)
