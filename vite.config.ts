@@ -6,7 +6,13 @@ export default defineConfig({
   base: "./",
   logLevel: "warn",
   cacheDir: "../../.cache/vite",
-  build: { outDir: "../../dist/site", emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
+  build: {
+    outDir: "../../dist/site",
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    license: { fileName: "licenses.md" },
+  },
   plugins: [{ name: "offline", writeBundle: ({ dir }) => writeServiceWorker(dir as string) }],
   worker: { format: "es" },
 });

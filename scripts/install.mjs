@@ -17,6 +17,11 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 if (!Object.entries(readJson("package-lock.json").packages).every(isInstalled)) {
   const command = existsSync("node_modules") ? "install --no-save" : "ci";
-  const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund`, { shell: true, stdio: "inherit" });
+  const env = { ...process.env, HORNET_BUILDS_NEXT: "yes" };
+  const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund`, {
+    shell: true,
+    stdio: "inherit",
+    env,
+  });
   process.exit(status ?? 1);
 }

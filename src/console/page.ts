@@ -33,6 +33,8 @@ const workerFailure = new Promise<never>((_, reject) => {
 const send = (input: Input): void => void machine.input(input).catch(() => {});
 
 const isEmbedded = window.parent !== window;
+const parameters = new URLSearchParams(location.search);
+const isDiskInMemory = parameters.get("disk") === "memory";
 const space = byId("screen");
 const preferences = new PreferenceStore(() => showNotice("The browser will not keep this choice for next time.", true));
 const display = new Display();
@@ -42,6 +44,7 @@ const viewport = new Viewport(space, display, preferences, (screen) => send({ ki
 const look = (screen: string): Promise<Answer> => window.hornet.step({ screen, ms: 0 });
 const controls = new Controls({ send, look }, viewport, preferences);
 const { bar } = controls;
+byId("bar").hidden = parameters.get("bar") === "none";
 const mouse = new Mouse(display, controls.keyboard, send);
 space.append(display.canvas);
 space.addEventListener("pointerup", focusMachine);
@@ -79,7 +82,10 @@ const page: Page = {
 
 const screen = viewport.fit();
 const setting = { screen, isInverse: preferences.current.isInverse };
-const started = Promise.race([workerFailure, Promise.all([machine.start(proxy(page), setting), display.start()])]);
+const started = Promise.race([
+  workerFailure,
+  Promise.all([machine.start(proxy(page), setting, isDiskInMemory), display.start()]),
+]);
 // Until the pointer moves its place is unknown, and the corner would be in a scroll bar.
 mouse.moveTo({ x: Math.round(screen.width * 0.75), y: Math.round(screen.height * 0.75) });
 if (!isEmbedded) started.then(cacheForOffline, () => {});

@@ -60,8 +60,10 @@ const loading = importImage(machineUrl, bandBytes, readPart);
 const opening = BrowserStore.open();
 void Promise.allSettled([loading, opening]);
 
-async function boot(page: Page, setting: Setting, display: DisplayPort): Promise<Supervisor> {
-  const store = await opening.catch((error: unknown) => void page.reportNoStorage(messageOf(error)));
+async function boot(page: Page, setting: Setting, display: DisplayPort, isDiskInMemory: boolean): Promise<Supervisor> {
+  const store = isDiskInMemory
+    ? undefined
+    : await opening.catch((error: unknown) => void page.reportNoStorage(messageOf(error)));
   return Supervisor.boot(await loading, {
     clock: createClock(messageTurns()),
     store,
@@ -79,10 +81,11 @@ class MachineWorker {
   /** Whatever is typed during the boot waits here, in order. */
   private supervisor!: Promise<Supervisor>;
 
-  async start(page: Page, setting: Setting): Promise<void> {
-    const read = async (): Promise<WindowText> => (await this.supervisor).use((machine) => machine.selectedWindowText());
+  async start(page: Page, setting: Setting, isDiskInMemory: boolean): Promise<void> {
+    const read = async (): Promise<WindowText> =>
+      (await this.supervisor).use((machine) => machine.selectedWindowText());
     const display = watchingWindowText(page, read, (window) => page.showWindowText(window));
-    await (this.supervisor = boot(page, setting, display));
+    await (this.supervisor = boot(page, setting, display, isDiskInMemory));
   }
 
   async step(step: unknown): Promise<Answer> {

@@ -3,7 +3,7 @@ import type { Answer } from "../machine/protocol/step.ts";
 import type { Supervisor } from "../machine/supervisor.ts";
 
 /** Only a line feed ends a line: `readline` would also split at characters that JSON allows in a string. */
-async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+export async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let begun = "";
   for await (const chunk of chunks) {
     const lines = chunk.split("\n");

@@ -5,9 +5,11 @@ import { getSystemErrorMap } from "node:util";
 import { version } from "../../package.json";
 import { decodeText } from "../fs/encodings/text.ts";
 import { messageOf } from "../machine/error-message.ts";
+import { DownloadFolder } from "./download-folder.ts";
 import { drive } from "./drive.ts";
 import { bootInNode } from "./node-machine.ts";
 import { type Invocation, parseInvocation, USAGE } from "./options.ts";
+import { repl } from "./repl.ts";
 import { serve } from "./serve.ts";
 import { StandardTerminal } from "./terminal.ts";
 
@@ -15,9 +17,10 @@ import { StandardTerminal } from "./terminal.ts";
 const DIST = new URL("..", import.meta.url);
 
 const terminal = new StandardTerminal();
+const desktop = new DownloadFolder(".", (path) => console.error(`hornet: wrote ${path}`));
 
 async function evaluate(forms: readonly string[], disk?: string): Promise<void> {
-  const supervisor = await bootInNode(DIST, disk);
+  const supervisor = await bootInNode(DIST, disk, desktop);
   for (const form of forms) {
     const values = await supervisor.use((machine) => machine.evaluateOnTerminal(form, terminal));
     terminal.freshLine();
@@ -29,7 +32,7 @@ async function run(file: string, disk?: string): Promise<void> {
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     throw new Error(`Cannot read ${file}: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}.`);
   });
-  const supervisor = await bootInNode(DIST, disk);
+  const supervisor = await bootInNode(DIST, disk, desktop);
   await supervisor.use((machine) => machine.loadOnTerminal(decodeText(bytes).text, file, terminal));
 }
 
@@ -48,6 +51,8 @@ async function perform(invocation: Invocation): Promise<void> {
       return evaluate(invocation.operands, invocation.disk);
     case "run":
       return run(invocation.operands[0], invocation.disk);
+    case "repl":
+      return repl(await bootInNode(DIST, invocation.disk, desktop));
     case "drive":
       return drive(await bootInNode(DIST, invocation.disk));
   }

@@ -23,5 +23,5 @@ export const outsideInNode = async (dist: URL, diskFolder?: string): Promise<Out
   sources: async () => JSON.parse(await readFile(new URL("machine/sources.json", dist), "utf8")),
 });
 
-export const bootInNode = async (dist: URL, diskFolder?: string): Promise<Supervisor> =>
-  Supervisor.boot(await readImage(dist), await outsideInNode(dist, diskFolder));
+export const bootInNode = async (dist: URL, diskFolder?: string, desktop?: Outside["desktop"]): Promise<Supervisor> =>
+  Supervisor.boot(await readImage(dist), { ...(await outsideInNode(dist, diskFolder)), desktop });

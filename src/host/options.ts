@@ -5,6 +5,7 @@ export const USAGE = `Hornet, a Lisp Machine.
 
 Usage:
   hornet [serve] [--port N]          Serve the machine to this computer's browser (port ${DEFAULT_PORT})
+  hornet repl [--disk DIR]           Be a Lisp listener in this terminal
   hornet eval [--disk DIR] FORM...   Evaluate the forms and print the values of each
   hornet run [--disk DIR] FILE.lisp  Load a file of ZetaLisp
   hornet drive [--disk DIR]          Answer JSON steps, one a line, from standard input
@@ -15,12 +16,17 @@ With --disk the machine keeps its files in DIR; without it they last until it ex
 export type Invocation =
   | { readonly command: "help" | "version" }
   | { readonly command: "serve"; readonly port: number }
-  | { readonly command: "eval" | "run" | "drive"; readonly operands: readonly string[]; readonly disk?: string };
+  | {
+      readonly command: "eval" | "run" | "drive" | "repl";
+      readonly operands: readonly string[];
+      readonly disk?: string;
+    };
 
 const COMMANDS = {
   serve: { option: "port", least: 0, most: 0, takes: "no operands" },
   eval: { option: "disk", least: 1, most: Infinity, takes: "one or more forms" },
   run: { option: "disk", least: 1, most: 1, takes: "one file" },
+  repl: { option: "disk", least: 0, most: 0, takes: "no operands" },
   drive: { option: "disk", least: 0, most: 0, takes: "no operands" },
 };
 

@@ -17,6 +17,7 @@ export { selectedWindowText } from "../tv/outside.ts";
 export { receiveInput } from "./input.ts";
 export { evaluateOnTerminal, loadOnTerminal } from "./protocol/evaluate.ts";
 export { performStep } from "./protocol/perform.ts";
+export { abortTerminalListener, listenOnTerminal } from "./terminal-listener.ts";
 
 /** Resolves when the first listener is waiting for input. */
 export async function boot(band: Band, ports: Ports): Promise<void> {

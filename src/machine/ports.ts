@@ -41,3 +41,14 @@ export interface Terminal {
   /** Some more text, or "" at the end. */
   read(): Promise<string>;
 }
+
+/** A terminal for a listener. Reading answers `undefined` at the end of the input. */
+export interface ListenerTerminal {
+  /** How many characters are on the cursor's line. */
+  readonly column: number;
+  write(text: string): void;
+  /** A line without its end. `begun` is its start, which was read as keys and has not been echoed. */
+  readLine(begun: string): Promise<string | undefined>;
+  /** A key's name, unechoed. Absent where there is no keyboard, and so no prompt or debugger either. */
+  readKey?(): Promise<string | undefined>;
+}

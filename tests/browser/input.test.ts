@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { openTab } from "../support/browser.ts";
+import { blankTab, openTab, siteUrl } from "../support/browser.ts";
 
 /** Expects the listener's program to read just these characters while `act` runs. */
 async function expectKeys(tab, characters, act) {
@@ -56,8 +57,13 @@ test("pasted and composed text is typed", async () => {
   await tab.sees("12321");
 });
 
-test("no modifier stays down when the focus leaves", async () => {
+test("no modifier stays down when the focus leaves, or when its release is never heard", async () => {
   const tab = await openTab();
+  await tab.page.keyboard.down("Control");
+  expect(await tab.machine.value("(tv:key-state :control)")).toBe("T");
+  await tab.page.dispatchEvent("canvas", "pointermove", { ctrlKey: false });
+  expect(await tab.machine.value("(tv:key-state :control)")).toBe("NIL");
+  await tab.page.keyboard.up("Control");
   await tab.press("F10");
   await tab.page.keyboard.down("Alt");
   expect(await tab.machine.value("(tv:key-state :meta)")).toBe("T");
@@ -76,10 +82,20 @@ test("three buttons, double clicks, sticky shifts and the wheel reach a window",
   await tab.click("middle", undefined, 2);
   await tab.press("F10");
   await tab.click("left");
+  // A trackpad's three ways to the other buttons.
+  await tab.press("Shift+F8");
+  await tab.click("left", undefined, 2);
+  await tab.page.keyboard.down("Meta");
+  await tab.click("left");
+  await tab.page.keyboard.up("Meta");
+  await tab.pressBarKey("Middle");
+  await tab.click("left", { x: 150, y: 170 });
+  await tab.click("left");
   await tab.page.mouse.wheel(0, 90);
-  const wanted = String.raw`(nconc (loop for click in '(#\mouse-l #\mouse-m #\mouse-r #\mouse-m-2 #\s-mouse-l)
+  const wanted = String.raw`(nconc (loop for click in '(#\mouse-l #\mouse-m #\mouse-r #\mouse-m-2 #\s-mouse-l
+    #\mouse-r-2 #\mouse-m #\mouse-m #\mouse-l)
     collect (list :mouse-button click probe 50 70)) (list 3))`;
-  expect(await tab.machine.value("(loop repeat 6 collect (send probe :any-tyi))")).toBe(
+  expect(await tab.machine.value("(loop repeat 10 collect (send probe :any-tyi))")).toBe(
     await tab.machine.value(wanted),
   );
 });
@@ -95,4 +111,68 @@ test("a beep is a tone", async () => {
   });
   await tab.type("(sys:%beep 1000 50000)");
   await expect.poll(() => tab.page.evaluate("window.heard")).toBe(500);
+});
+
+test("the on-screen keyboard has every key and symbol of the machine", async () => {
+  const tab = await openTab();
+  await tab.pressBarKey("On-screen keyboard");
+  const panel = tab.page.getByRole("group", { name: "On-screen keyboard" });
+  const names = await panel.getByRole("button").evaluateAll((buttons) => buttons.map((button) => button.ariaLabel));
+  const shifts = /^(Control|Meta|Super|Hyper|Shift|Top|Greek|Repeat|.*-Lock|Mouse-.)$/;
+  const characters = names.filter((name) => !shifts.test(name)).map((name) => `#${name[1] ? "\\" : "/"}${name}`);
+  const missing = `(loop for code below 160 unless (or (<= 33 code 126) (memq code '(${characters.join(" ")})))
+    collect (char-name code))`;
+  expect(await tab.machine.value(missing)).toMatch(/^\(\W?NULL\W?\)$/i);
+
+  const tap = async (keys) => {
+    for (const name of keys.split(" ")) await panel.getByRole("button", { name, exact: true }).click();
+  };
+  await expectKeys(tab, String.raw`#/∫ #/λ #/∀ #/( #\c-sh-u #\roman-iv #\hold-output #/A #/b`, async () => {
+    await tap("∫ Greek l Top u Shift 9 Control Shift u Roman-IV Hold-Output Caps-Lock a Caps-Lock Mode-Lock");
+    await tab.press("b");
+  });
+  expect(await tab.machine.value("(tv:key-state :mode-lock)")).toBe("T");
+  await tab.screenshot("input-on-screen");
+});
+
+test("keys can be remapped, and the choice is kept", async () => {
+  const tab = await openTab();
+  await tab.pressBarKey("Remap keys");
+  const dialog = tab.page.getByRole("dialog");
+  async function remap(hostKey, meaning) {
+    await dialog.locator("form button").first().click();
+    await tab.press(hostKey);
+    await dialog.getByLabel("Machine key").fill(meaning);
+    await tab.press("Enter");
+    return dialog.getByRole("status").textContent();
+  }
+  expect(await remap("F2", "Frob")).toMatch(/no key named "Frob"/);
+  expect(await remap("Alt+w", "c-w")).toBe("Alt-W is now C-W.");
+  await remap("ControlRight", "Hyper");
+  await remap("Escape", "Help");
+  await remap("F6", "Tab");
+  await dialog.getByRole("button", { name: "Undo F6" }).click();
+  await tab.press("Escape");
+  await tab.load();
+  expect(await tab.page.getByRole("toolbar").textContent()).toContain("HelpEsc");
+  await expectKeys(tab, String.raw`#\c-w #\h-x #\c-x #/y #\help #\clear-input`, () =>
+    tab.press("Alt+w ControlRight+x ControlLeft+x ControlRight y Escape F6"),
+  );
+});
+
+test("on a Mac the right Option key types characters; and preferences of version 1 still apply", async () => {
+  const tab = await blankTab({ userAgent: "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7)" });
+  const stored = readFileSync(new URL("../console/fixtures/preferences-1.json", import.meta.url), "utf8");
+  await tab.page.addInitScript((text) => localStorage.setItem("hornet-preferences", text), stored);
+  await tab.load(siteUrl());
+  expect(await tab.page.locator(".commands [aria-pressed=true]").count()).toBe(2);
+  const session = await tab.page.context().newCDPSession(tab.page);
+  await expectKeys(tab, String.raw`#\m-s #/ß #\c-w`, async () => {
+    for (const option of ["AltLeft", "AltRight"]) {
+      await tab.page.keyboard.down(option);
+      await session.send("Input.dispatchKeyEvent", { type: "keyDown", key: "ß", code: "KeyS", modifiers: 1 });
+      await tab.page.keyboard.up(option);
+    }
+    await tab.press("Alt+w");
+  });
 });

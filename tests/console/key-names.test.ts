@@ -78,9 +78,9 @@ test("a tapped modifier shifts one key, and a held one shifts all", () => {
 });
 
 test("a remapped chord means what the user chose, and other shifts still add to it", () => {
-  const changes = { "Alt-W": "C-W", F12: "Hyper", "§": "λ", F5: "Host", F2: "nonsense" };
+  const changes = { "Alt-W": "C-W", F12: "Hyper", "#": "λ", F5: "Host", F2: "nonsense" };
   const named = (key, code, down) => nameOf(key, code, down, false, changes);
-  expect([named("w", "KeyW", "alt"), named("w", "KeyW"), named("F12", "F12"), named("§", "Backquote", "alt")]).toEqual([
+  expect([named("w", "KeyW", "alt"), named("w", "KeyW"), named("F12", "F12"), named("#", "Backquote", "alt")]).toEqual([
     "C-W",
     "w",
     "Hyper",

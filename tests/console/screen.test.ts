@@ -19,7 +19,12 @@ test("the screen fills the window in whole device pixels", () => {
 });
 
 test("a tiny window still gets a usable screen", () => {
-  expect(fitScreen(200, 100, 1)).toEqual({ width: 640, height: 400, scale: 1 });
+  expect(fitScreen(200, 100, 1)).toEqual({ width: 640, height: 400, scale: 1, steps: 0 });
+});
+
+test("zoom goes by whole device pixels, as far as the window allows", () => {
+  expect(fitScreen(1280, 768, 1, 5)).toEqual({ width: 640, height: 384, scale: 2, steps: 1 });
+  expect(fitScreen(1280, 768, 2, -5)).toEqual({ width: 2560, height: 1536, scale: 0.5, steps: -1 });
 });
 
 const CORNER = { x: 999, y: 499 };

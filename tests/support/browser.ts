@@ -23,14 +23,18 @@ export const siteUrl = (): string => site.url;
 
 /**
  * A blank tab of a browser that has never seen the site. It closes with the test, which fails if the page asked
- * another origin for anything or threw an exception.
+ * for anything outside the origin of `url`, or threw an exception.
  */
-export async function blankTab(options: BrowserContextOptions = {}): Promise<Tab> {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block", ...options });
+export async function blankTab(options: BrowserContextOptions = {}, url = site.url): Promise<Tab> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: "block",
+    ...options,
+  });
   const page = await context.newPage();
   const faults: string[] = [];
   context.on("request", (request) => {
-    if (new URL(request.url()).origin !== new URL(site.url).origin) faults.push(`Asked for ${request.url()}`);
+    if (new URL(request.url()).origin !== new URL(url).origin) faults.push(`Asked for ${request.url()}`);
   });
   page.on("pageerror", (error) => faults.push(error.message));
   onTestFinished(async ({ task }) => {

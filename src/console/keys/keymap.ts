@@ -129,6 +129,9 @@ export function chordOf(event: HostKey, isMac: boolean): string {
   return chordName(held, key);
 }
 
+const modifiersOf = (held: readonly Held[]): Shift[] =>
+  held.filter((each) => each !== "Shift").map((each) => (each === "Ctrl" ? "Control" : "Meta"));
+
 /** Every choice among the items, with all of them first and none last. */
 const subsets = <T>(items: readonly T[]): T[][] =>
   items.reduce<T[][]>((sets, item) => [...sets.map((set) => [...set, item]), ...sets], [[]]);
@@ -147,14 +150,14 @@ export function meaningOf(
   const { key, held } = understand(event, isMac, isCommand);
   const used = subsets(held).find((each) => Object.hasOwn(keymap, chordName(each, key)));
   const spare = held.filter((each) => !used?.includes(each));
-  const modifiers = spare.flatMap((each) => (each === "Shift" ? [] : each === "Ctrl" ? "Control" : "Meta") as Shift | []);
-  const own = isCharacter(key) || key === "Space" ? { key, shift: event.shiftKey, modifiers } : undefined;
+  const isTyped = isCharacter(key) || key === "Space";
+  const own = isTyped ? { key, shift: event.shiftKey, modifiers: modifiersOf(held) } : undefined;
   if (!used) return own;
   const meaning = keymap[chordName(used, key)];
   if (meaning === HOST) return spare.length > 0 ? own : undefined;
   const named = [...SHIFTS, ...PAGE_COMMANDS].find((name) => name === meaning);
   const stroke = parseStroke(meaning);
-  return named ?? (stroke && { key: stroke.key, modifiers: [...stroke.modifiers, ...modifiers] });
+  return named ?? (stroke && { key: stroke.key, modifiers: [...stroke.modifiers, ...modifiersOf(spare)] });
 }
 
 /** The first host chord with this meaning, to show the user. */
