@@ -10,10 +10,14 @@ export type Pieces = () => Iterable<string>;
 export class FileText implements LispObject {
   readonly pieces: Pieces;
 
-  /** @param expectedLength About how many characters there are. */
+  /**
+   * @param expectedLength About how many characters there are.
+   * @param ascii A quicker way to the text, where that is all ASCII: its bytes, which the caller must not change.
+   */
   constructor(
     source: string | Pieces,
     readonly expectedLength = typeof source === "string" ? source.length : 0,
+    readonly ascii: () => Uint8Array | undefined = () => undefined,
   ) {
     this.pieces = typeof source === "string" ? () => [source] : source;
   }

@@ -1,3 +1,5 @@
+import { everyUnusualByte } from "./ascii.ts";
+
 // Bytes to characters and back, with line ends left alone. Every decoding here can be undone exactly: a byte that
 // means nothing becomes a lone surrogate, U+DC00 plus the byte, which no well-formed text contains.
 
@@ -162,16 +164,17 @@ export function unicodeCodec(bytes: Uint8Array): Codec | undefined {
   const wide = utf16Codec(bytes);
   if (wide) return wide;
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return UTF_8;
-  let [good, bad] = [0, 0];
-  for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] < 0x80) continue;
-    const length = sequenceLength(bytes, i);
-    if (length === 0) bad++;
-    else [good, i] = [good + 1, i + length - 1];
-  }
+  let [good, bad, next] = [0, 0, 0];
+  everyUnusualByte(bytes, (i) => {
+    if (bytes[i] < 0x80 || i < next) return true;
+    next = i + sequenceLength(bytes, i);
+    if (next === i) bad++;
+    else good++;
+    return true;
+  });
   return good > 0 && good >= bad ? UTF_8 : undefined;
 }
 
 /** The encoding in which today's programs would read the bytes. */
 export const modernCodec = (bytes: Uint8Array): Codec =>
-  unicodeCodec(bytes) ?? (bytes.some((byte) => byte >= 0x80) ? WINDOWS_1252 : UTF_8);
+  unicodeCodec(bytes) ?? (everyUnusualByte(bytes, (i) => bytes[i] < 0x80) ? UTF_8 : WINDOWS_1252);

@@ -1,4 +1,5 @@
 import { FileText, type Pieces } from "../file-text.ts";
+import { everyUnusualByte } from "./ascii.ts";
 import { type Codec, modernCodec, UnencodableCharacter, unicodeCodec, UTF_8 } from "./characters.ts";
 import { findLineEnds, type LineEnds, normalizeLineEnds, restoreLineEnds } from "./line-ends.ts";
 import { periodCodec } from "./lisp-machine.ts";
@@ -23,17 +24,11 @@ export class TextFormat {
 }
 
 const PIECE_BYTES = 1 << 16;
-const [PRINTING, CARRIAGE_RETURN, UNUSUAL] = [0, 1, 2];
+const [TAB, LINE_FEED, FORM_FEED, CARRIAGE_RETURN] = [9, 10, 12, 13];
 
-/** Which of those kinds of byte occur, as bits. Most files need no closer look than this. */
-function survey(bytes: Uint8Array): number {
-  const kinds = new Uint8Array(256).fill(UNUSUAL).fill(PRINTING, 9, 11).fill(PRINTING, 32, 127);
-  kinds[12] = PRINTING;
-  kinds[13] = CARRIAGE_RETURN;
-  let seen = 0;
-  for (let i = 0; i < bytes.length; i++) seen |= kinds[bytes[i]];
-  return seen;
-}
+/** Most files are plain ASCII with LF, and need no closer look. */
+const isPlain = (bytes: Uint8Array): boolean =>
+  everyUnusualByte(bytes, (i) => bytes[i] === LINE_FEED || bytes[i] === TAB || bytes[i] === FORM_FEED);
 
 function* decodeInPieces(bytes: Uint8Array, codec: Codec): Generator<string> {
   for (let start = 0, end = 0; start < bytes.length; start = end) {
@@ -45,12 +40,21 @@ function* decodeInPieces(bytes: Uint8Array, codec: Codec): Generator<string> {
 
 /** Any bytes as text, with "\n" for line ends. `encodeText(text, format)` gives the same bytes again. */
 export function decodeFile(bytes: Uint8Array): { text: FileText; format: TextFormat } {
-  const seen = survey(bytes);
-  const codec = seen & UNUSUAL ? (unicodeCodec(bytes) ?? periodCodec(bytes) ?? modernCodec(bytes)) : UTF_8;
+  if (isPlain(bytes)) {
+    return {
+      text: new FileText(
+        () => decodeInPieces(bytes, UTF_8),
+        bytes.length,
+        () => bytes,
+      ),
+      format: new TextFormat(),
+    };
+  }
+  const codec = unicodeCodec(bytes) ?? periodCodec(bytes) ?? modernCodec(bytes);
   const hasMark = codec.decode(bytes.subarray(0, 4)).startsWith(BYTE_ORDER_MARK);
   const body = hasMark ? bytes.subarray(codec.encode(BYTE_ORDER_MARK).length) : bytes;
   const raw: Pieces = () => decodeInPieces(body, codec);
-  const format = new TextFormat(codec, hasMark, seen & CARRIAGE_RETURN ? findLineEnds(raw) : undefined);
+  const format = new TextFormat(codec, hasMark, bytes.includes(CARRIAGE_RETURN) ? findLineEnds(raw) : undefined);
   function* pieces(): Generator<string> {
     for (const piece of raw()) yield normalizeLineEnds(piece);
   }
@@ -76,9 +80,13 @@ function locatedIn(text: FileText, problem: UnencodableCharacter, codec: Codec):
 /** Throws `UnencodableCharacter` rather than lose one. */
 export function encodeText(source: string | FileText, format = new TextFormat()): Uint8Array {
   const text = typeof source === "string" ? new FileText(source) : source;
+  const { hasByteOrderMark, lineEnds } = format;
+  const ascii =
+    format.codec === UTF_8 && !hasByteOrderMark && lineEnds.usual === "\n" && !lineEnds.mixed && text.ascii();
+  if (ascii) return ascii;
   function* raw(): Generator<string> {
-    if (format.hasByteOrderMark) yield BYTE_ORDER_MARK;
-    yield* restoreLineEnds(text.pieces, format.lineEnds);
+    if (hasByteOrderMark) yield BYTE_ORDER_MARK;
+    yield* restoreLineEnds(text.pieces, lineEnds);
   }
   const codec = format.codec.suitedTo?.(raw()) ?? format.codec;
   // Room that is never written costs nothing, and most texts fit without a second copy.

@@ -18,9 +18,12 @@ export function textOf(string: LispArray, start = 0, end = string.activeLength):
   let text = "";
   if (end - start <= SHORT_TEXT) for (let i = start; i < end; i++) text += codeToText(string.get(i) as number);
   else {
+    // Going through the indirection for each character would take ten times as long.
+    const { target, offset, type } = string;
+    const source = target?.type.width === type.width && offset === 0 && end <= target.length ? target : string;
     for (let from = start; from < end; from += TEXT_CHUNK) {
       const points = new Array<number>(Math.min(TEXT_CHUNK, end - from));
-      for (let i = 0; i < points.length; i++) points[i] = codeToUnicode(string.get(from + i) as number);
+      for (let i = 0; i < points.length; i++) points[i] = codeToUnicode(source.get(from + i) as number);
       text += String.fromCodePoint(...points);
     }
   }

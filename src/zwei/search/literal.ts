@@ -1,6 +1,6 @@
 import { skip } from "../motion/prose.ts";
 import { isWordCode, type SyntaxTable } from "../motion/syntax.ts";
-import { codeOf, isWhitespace, upcase } from "../text/codes.ts";
+import { codeOf, type Codes, isWhitespace, upcase } from "../text/codes.ts";
 import type { Text } from "../text/text.ts";
 
 export interface Match {
@@ -24,49 +24,73 @@ export function folding(exactCase: boolean): (code: number) => number {
   return (code) => (code < 256 ? table[code] : exactCase ? code : upcase(code));
 }
 
-/** Boyer-Moore-Horspool, in either direction. Fonts never matter. */
+/** How much of a pattern goes into the masks that rule places out. */
+const MASK_BITS = 31;
+
+/**
+ * For each character, a bit for each place that it has in `wanted`. The first half is for those below 256 as they
+ * are, and the second goes by the low byte of any folded one.
+ */
+function placeMasks(wanted: readonly number[], exactCase: boolean): Int32Array {
+  const masks = new Int32Array(512);
+  wanted.forEach((code, i) => (masks[256 + (code & 255)] |= 1 << i));
+  const folded = lowFolds(exactCase);
+  for (let code = 0; code < 256; code++) masks[code] = masks[256 + (folded[code] & 255)];
+  return masks;
+}
+
+function passPairs(codes: Codes, masks: Int32Array, index: number, step: number, reach: number, most: number): number {
+  for (; most > 0; most--, index += step) {
+    const first = codes[index];
+    const second = codes[index + reach];
+    if ((first | second) > 255 || (masks[first] & (masks[second] >> reach)) !== 0) break;
+  }
+  return index;
+}
+
+/**
+ * Looks at pairs of characters that are nearly the pattern's length apart, and closer only at a pair that the
+ * pattern has. Its strides do not depend on the text, which makes it quicker than Boyer-Moore. Fonts never matter.
+ */
 export function literalFinder(pattern: readonly number[], exactCase: boolean): Finder {
   const fold = folding(exactCase);
   const wanted = pattern.map((character) => fold(codeOf(character)));
   const { length } = wanted;
+  const masks = placeMasks(wanted.slice(0, MASK_BITS), exactCase);
+  /** 1 for a pair, 0 for a pattern of one character. */
+  const reach = Math.min(length - 1, 1);
+  const stride = Math.min(length, MASK_BITS) - reach;
+  const maskAt = (text: Text, index: number): number => masks[256 + (fold(text.code(index)) & 255)];
+  const placesAt = (text: Text, probe: number): number => maskAt(text, probe) & (maskAt(text, probe + reach) >> reach);
+  /** Passes probes that are in no match, as far as `room` and the gap allow. */
+  const nextProbe = (text: Text, probe: number, step: number, room: number): number => {
+    const { codes, offset, start, end } = text.runAround(probe);
+    if (probe + reach >= end) return probe;
+    const most = Math.floor(Math.min(room, step > 0 ? end - 1 - reach - probe : probe - start) / stride);
+    return passPairs(codes, masks, probe + offset, step, reach, most) - offset;
+  };
   const matchesAt = (text: Text, start: number): boolean => {
     for (let i = 0; i < length; i++) if (fold(text.code(start + i)) !== wanted[i]) return false;
     return true;
   };
-  const shifts: (Int32Array | undefined)[] = [];
   return (text, from, limit) => {
     if (length === 0) return { start: from, end: from };
     const forward = from <= limit;
-    const table = (shifts[Number(forward)] ??= shiftTable(forward ? wanted : wanted.toReversed(), exactCase));
-    // The probe is the match's last character, or going backward its first.
-    const [direction, lead] = forward ? [1, length - 1] : [-1, 0];
-    let probe = forward ? from + lead : from - length;
-    for (let room = Math.abs(limit - from) - length; room >= 0;) {
-      const code = text.peek(probe);
-      let shift = code < 256 ? table[code] : table[256 + (fold(text.code(probe)) & 255)];
-      if (shift < 0) {
-        if (matchesAt(text, probe - lead)) return { start: probe - lead, end: probe - lead + length };
-        shift = -shift;
+    const [first, last] = forward ? [from, limit - length] : [limit, from - length];
+    const step = forward ? stride : -stride;
+    // A probe stands for the starts from itself back to less than a stride before it.
+    const roomAt = (probe: number): number => (forward ? last - (probe - stride + 1) : probe - first);
+    for (let probe = forward ? first + stride - 1 : last; roomAt(probe) >= 0; probe += step) {
+      probe = nextProbe(text, probe, step, Math.min(roomAt(probe), 1 << 13));
+      for (let i = 0, places = placesAt(text, probe); places !== 0 && i < stride; i++) {
+        const offset = forward ? stride - 1 - i : i;
+        const start = probe - offset;
+        const fits = (places >> offset) & 1 && start >= first && start <= last;
+        if (fits && matchesAt(text, start)) return { start, end: start + length };
       }
-      probe += direction * shift;
-      room -= shift;
     }
     return undefined;
   };
-}
-
-/**
- * How far to move on after probing a character; negated if it might be the last of `wanted`. The first half is for
- * the characters below 256 as they are, and the second goes by the low byte of any folded one.
- */
-function shiftTable(wanted: readonly number[], exactCase: boolean): Int32Array {
-  const { length } = wanted;
-  const table = new Int32Array(512).fill(length);
-  for (let i = 0; i < length - 1; i++) table[256 + (wanted[i] & 255)] = length - 1 - i;
-  table[256 + (wanted[length - 1] & 255)] *= -1;
-  const folded = lowFolds(exactCase);
-  for (let code = 0; code < 256; code++) table[code] = table[256 + (folded[code] & 255)];
-  return table;
 }
 
 /** Narrows a finder. `accept` gives the whole match, or `undefined` to go on looking. */

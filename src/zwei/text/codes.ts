@@ -1,3 +1,4 @@
+import { everyUnusualByte } from "../../fs/encodings/ascii.ts";
 import { CODE_MASK, codeToUnicode, FONT_SHIFT, functionKey, unicodeToCode } from "../../lisp/data/characters.ts";
 
 /** Machine characters, fonts included, in the narrowest array that holds them. */
@@ -32,24 +33,23 @@ const ASCII_TO_CODE = Uint8Array.from({ length: 128 }, (_, point) => {
   const code = unicodeToCode(point);
   return code < 256 ? code : 0;
 });
-const CODE_TO_ASCII = Uint8Array.from({ length: 256 }, (_, code) => Math.min(codeToUnicode(code), 128));
+const CODE_TO_ASCII = Uint8Array.from({ length: 256 }, (_, code) =>
+  codeToUnicode(code) < 128 ? codeToUnicode(code) : 0,
+);
 const SHORTEST_BULK = 256;
 
-function encodeAscii(text: string): Codes | undefined {
-  const codes = new Uint8Array(text.length);
-  if (new TextEncoder().encodeInto(text, codes).read !== text.length) return undefined;
-  for (let i = 0; i < codes.length; i++) {
-    const point = codes[i];
-    if ((point < 32 || point > 126) && !(codes[i] = ASCII_TO_CODE[point])) return undefined;
-  }
-  return codes;
-}
+const translate = (bytes: Uint8Array, table: Uint8Array): Uint8Array | undefined =>
+  everyUnusualByte(bytes, (i) => (bytes[i] = table[bytes[i]]) > 0) ? bytes : undefined;
 
-function decodeAscii(codes: Uint8Array): string | undefined {
-  const bytes = new Uint8Array(codes.length);
-  let bits = 0;
-  for (let i = 0; i < codes.length; i++) bits |= bytes[i] = CODE_TO_ASCII[codes[i]];
-  return bits < 128 ? new TextDecoder().decode(bytes) : undefined;
+/** Turns ASCII into the machine's codes in place. Gives up at a character that would need more than a byte. */
+export const asciiToCodes = (bytes: Uint8Array): Uint8Array | undefined => translate(bytes, ASCII_TO_CODE);
+
+/** The inverse of `asciiToCodes`. */
+export const codesToAscii = (codes: Uint8Array): Uint8Array | undefined => translate(codes, CODE_TO_ASCII);
+
+function encodeAscii(text: string): Codes | undefined {
+  const bytes = new Uint8Array(text.length);
+  return new TextEncoder().encodeInto(text, bytes).read === text.length ? asciiToCodes(bytes) : undefined;
 }
 
 export function encode(text: string): Codes {
@@ -81,8 +81,8 @@ const CHUNK = 8192;
 
 /** As Unicode, without fonts. */
 export function decode(codes: ArrayLike<number>): string {
-  const ascii = codes.length >= SHORTEST_BULK && codes instanceof Uint8Array && decodeAscii(codes);
-  if (ascii) return ascii;
+  const ascii = codes.length >= SHORTEST_BULK && codes instanceof Uint8Array && codesToAscii(codes.slice());
+  if (ascii) return new TextDecoder().decode(ascii);
   const chunks: string[] = [];
   for (let start = 0; start < codes.length; start += CHUNK) {
     const points = new Array<number>(Math.min(CHUNK, codes.length - start));

@@ -1,4 +1,4 @@
-import { allocateCodes, bitsUsed, NO_CODES, type Codes } from "./codes.ts";
+import { allocateCodes, asciiToCodes, bitsUsed, codesToAscii, NO_CODES, type Codes } from "./codes.ts";
 
 const SMALLEST_GAP = 256;
 /** The high surrogates, which no real text holds, stand in two bytes for characters that need four. */
@@ -7,6 +7,14 @@ const STAND_INS = 0x400;
 
 const needsStandIn = (code: number): boolean =>
   code >= FIRST_STAND_IN && (code < FIRST_STAND_IN + STAND_INS || code > 0xffff);
+
+/** The characters from `start` to `end` lie side by side in `codes`, each at its index plus `offset`. */
+export interface Run {
+  readonly codes: Codes;
+  readonly offset: number;
+  readonly start: number;
+  readonly end: number;
+}
 
 /**
  * Characters with a gap where the last edit was. It uses a byte for each until one needs more, and four only when
@@ -23,9 +31,23 @@ export class GapBuffer {
   /** @param expectedLength How much room to make at once. */
   constructor(private readonly expectedLength = 0) {}
 
-  /** The character at an index, if that is below 256. Otherwise some number that is not. */
-  peek(index: number): number {
-    return this.codes[index < this.gapStart ? index : index + this.gapLength];
+  /** Storage for ASCII text, converted where it lies. */
+  static ofAscii(bytes: Uint8Array): GapBuffer | undefined {
+    const storage = new GapBuffer(bytes.length);
+    storage.replace(0, 0, bytes);
+    return asciiToCodes((storage.codes as Uint8Array).subarray(0, bytes.length)) && storage;
+  }
+
+  toAscii(): Uint8Array | undefined {
+    return this.codes instanceof Uint8Array ? codesToAscii(this.slice(0, this.length) as Uint8Array) : undefined;
+  }
+
+  /** The storage on one side of the gap, which holds `index`. Only its codes below 256 are sure to be characters. */
+  runAround(index: number): Run {
+    const { codes, gapStart, gapLength, length } = this;
+    return index < gapStart
+      ? { codes, offset: 0, start: 0, end: gapStart }
+      : { codes, offset: gapLength, start: gapStart, end: length };
   }
 
   at(index: number): number {
@@ -82,6 +104,10 @@ export class GapBuffer {
     this.gapStart += growth;
     this.gapLength -= growth;
     this.length += growth;
+  }
+
+  private peek(index: number): number {
+    return this.codes[index < this.gapStart ? index : index + this.gapLength];
   }
 
   private meaningOf(code: number): number {

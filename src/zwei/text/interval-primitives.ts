@@ -12,7 +12,7 @@ import { LispError } from "../../lisp/runtime/errors.ts";
 import { constant, primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
 import { callForValues } from "../../lisp/runtime/task.ts";
 import { bpArg, bulkCodesArg, intervalArg, rangeOf, setting } from "./arguments.ts";
-import { type Codes, decode, encode } from "./codes.ts";
+import { decode } from "./codes.ts";
 import { absorbFontChanges, FontSpelling, spellFontChanges } from "./font-changes.ts";
 import { LONGEST_TEXT, Mark, Text } from "./text.ts";
 import type { Reversal } from "./undo-log.ts";
@@ -27,10 +27,6 @@ const contentsArg = argumentType("a string or a file's text", (value) =>
   value instanceof FileText ? value : bulkCodesArg.convert(value),
 );
 
-function* encodedPieces(contents: FileText): Generator<Codes> {
-  for (const piece of contents.pieces()) yield encode(piece);
-}
-
 /** How the files of texts with fonts spelt their font changes. */
 const spellings = new WeakMap<Text, FontSpelling>();
 
@@ -40,7 +36,7 @@ primitive(
   [intervalArg, contentsArg],
   "Gives an interval new text, which is unmodified and cannot be undone.",
   (text, contents) => {
-    if (contents instanceof FileText) text.resetFrom(encodedPieces(contents), contents.expectedLength);
+    if (contents instanceof FileText) text.read(contents);
     else text.reset(Array.isArray(contents) ? Uint32Array.from(contents) : contents);
     spellings.delete(text);
   },
@@ -67,7 +63,7 @@ primitive(
     const { text } = a;
     const [start, end] = rangeOf(a, b);
     if (withFonts) return new FileText(decode(spellFontChanges(text.slice(start, end), spellings.get(text))));
-    return new FileText(end - start === text.length ? () => text.pieces() : text.toString(start, end), end - start);
+    return end - start === text.length ? text.asFileText() : new FileText(text.toString(start, end));
   },
 );
 

@@ -1,8 +1,9 @@
+import { FileText } from "../../fs/file-text.ts";
 import { CODE_MASK } from "../../lisp/data/characters.ts";
 import type { LispObject, Value } from "../../lisp/data/value.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
 import { decode, encode, NEWLINE, type Codes } from "./codes.ts";
-import { GapBuffer } from "./gap-buffer.ts";
+import { GapBuffer, type Run } from "./gap-buffer.ts";
 import { UndoLog } from "./undo-log.ts";
 
 export const LONGEST_TEXT = 250_000_000;
@@ -73,9 +74,9 @@ export class Text implements LispObject {
     return this.storage.at(index);
   }
 
-  /** Quicker than `at`, and the same if it is below 256. */
-  peek(index: number): number {
-    return this.storage.peek(index);
+  /** For the innermost loop of a search. It is good until the next edit. */
+  runAround(index: number): Run {
+    return this.storage.runAround(index);
   }
 
   /** The character at an index without its font, or -1 outside the text. */
@@ -145,16 +146,36 @@ export class Text implements LispObject {
 
   /** Takes new contents that cannot be undone and count as unmodified. Every mark goes to the start. */
   reset(codes: Codes): void {
-    this.resetFrom([codes], codes.length);
+    checkLength(codes.length);
+    const storage = new GapBuffer();
+    storage.replace(0, 0, codes);
+    this.adopt(storage);
   }
 
   /** Like `reset`. If the contents turn out to be too long, the old ones stay. */
-  resetFrom(pieces: Iterable<Codes>, expectedLength: number): void {
-    const storage = new GapBuffer(Math.min(expectedLength, LONGEST_TEXT));
-    for (const piece of pieces) {
-      checkLength(storage.length + piece.length);
-      storage.replace(storage.length, storage.length, piece);
+  read(contents: FileText): void {
+    const ascii = contents.expectedLength <= LONGEST_TEXT && contents.ascii();
+    const quick = ascii && GapBuffer.ofAscii(ascii);
+    if (quick) return this.adopt(quick);
+    const storage = new GapBuffer(Math.min(contents.expectedLength, LONGEST_TEXT));
+    for (const piece of contents.pieces()) {
+      const codes = encode(piece);
+      checkLength(storage.length + codes.length);
+      storage.replace(storage.length, storage.length, codes);
     }
+    this.adopt(storage);
+  }
+
+  /** Not a copy: the text is read only as the file is written. */
+  asFileText(): FileText {
+    return new FileText(
+      () => this.pieces(),
+      this.length,
+      () => this.storage.toAscii(),
+    );
+  }
+
+  private adopt(storage: GapBuffer): void {
     const oldLength = this.length;
     this.storage = storage;
     this.anchor = { index: 0, line: 0 };

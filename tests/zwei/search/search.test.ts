@@ -19,10 +19,11 @@ function found(find, source: string) {
 
 test("a literal search finds what indexOf and lastIndexOf find", () => {
   const letters = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(..."abAéÉš\n"), minLength, maxLength });
-  const property = fc.property(letters(0, 40), letters(1, 3), fc.boolean(), (source, pattern, exact) => {
+  const property = fc.property(letters(0, 40), letters(1, 4), fc.boolean(), (source, pattern, exact) => {
     const [haystack, needle] = [source, pattern].map((each) => (exact ? each : each.toUpperCase()));
     const find = literalFinder(codes(pattern), exact);
-    const text = new Text(source);
+    const text = new Text(source.slice(5));
+    text.replace(0, 0, codes(source.slice(0, 5)));
     expect(find(text, 0, text.length)?.start ?? -1).toBe(haystack.indexOf(needle));
     expect(find(text, text.length, 0)?.start ?? -1).toBe(haystack.lastIndexOf(needle));
   });
