@@ -40,7 +40,7 @@ export class Encoder {
     if (value instanceof Cons) return this.list(value);
     if (isString(value)) return [Tag.String, textOf(value)];
     if (value instanceof CodeInfo) return [Tag.Code, this.encode(value.describe())];
-    if (value instanceof SharedOperation) return [Tag.Operation, value.name];
+    if (value instanceof SharedOperation) return [Tag.Operation, value.key];
     if (value instanceof Float) return [value instanceof SmallFloat ? Tag.SmallFloat : Tag.Float, String(value.float)];
     if (typeof value === "bigint") return [Tag.Rational, String(value), "1"];
     if (value instanceof Ratio) return [Tag.Rational, String(value.numerator), String(value.denominator)];
@@ -109,7 +109,7 @@ export class Decoder {
       case Tag.Code:
         return new CodeInfo(() => this.decode(datum[1]));
       case Tag.Operation:
-        return SharedOperation.byName.get(text) as SharedOperation;
+        return SharedOperation.byKey.get(text) as SharedOperation;
       case Tag.Float:
         return new Float(Number(text));
       case Tag.SmallFloat:

@@ -14,7 +14,7 @@ export const openers = new Map<Sym, Opener>();
 
 /** A quick way with its fallback, as a function of its own: compact code calls this and leaves inlining to the engine. */
 export class SharedOperation implements LispObject {
-  static readonly byName = new Map<string, SharedOperation>();
+  static readonly byKey = new Map<string, SharedOperation>();
   private made: LispFunction | undefined;
 
   constructor(
@@ -22,12 +22,16 @@ export class SharedOperation implements LispObject {
     private readonly arity: number,
     private readonly quickWay: QuickWay,
   ) {
-    SharedOperation.byName.set(name, this);
+    SharedOperation.byKey.set(this.key, this);
+  }
+
+  get key(): string {
+    return `${this.arity}${this.name}`;
   }
 
   link(evaluate: (source: string, fallback: Sym) => LispFunction): LispFunction {
     if (this.made) return this.made;
-    const operands = ["a", "b", "c"].slice(0, this.arity);
+    const operands = ["a", "b", "c", "e"].slice(0, this.arity);
     const { attempt, shortcut } = this.quickWay(...operands);
     const quick = shortcut ? `if(${shortcut.guard})return ${shortcut.test}?T:null` : `if(${attempt?.("t")})return t`;
     const parameters = ["d", ...operands].join(",");
@@ -50,7 +54,8 @@ function guarded(name: string, quickWay: QuickWay): Coder {
 
 function open(names: string, arity: number, make: (...args: Node[]) => Node): void {
   for (const name of names.split(" ")) {
-    openers.set(sym(name), (args) => (args.length === arity ? make(...args) : undefined));
+    const other = openers.get(sym(name));
+    openers.set(sym(name), (args) => (args.length === arity ? make(...args) : other?.(args)));
   }
 }
 
@@ -178,6 +183,12 @@ const inVector = (array: string, index: string): string =>
   `${array} instanceof LispArray&&${integers(index)}&&${index}>=0&&${index}<${array}.vector.length`;
 openGuarded("aref", (array, index) => given(inVector(array, index), `${array}.vector[${index}]`));
 openGuarded("aset", (value, array, index) => given(inVector(array, index), `${array}.vector[${index}]=${value}`));
+
+const inMatrix = (array: string, i: string, j: string): string =>
+  `${array} instanceof LispArray&&${integers(i, j)}&&${j}>=0&&${j}<${array}.columns&&${i}>=0&&${i}*${array}.columns<${array}.length`;
+const inRow = (array: string, i: string, j: string): string => `${array}.cells[${i}*${array}.columns+${j}]`;
+openGuarded("aref", (array, i, j) => given(inMatrix(array, i, j), inRow(array, i, j)));
+openGuarded("aset", (value, array, i, j) => given(inMatrix(array, i, j), `${inRow(array, i, j)}=${value}`));
 
 // Instance variables, as the accessors of `:outside-accessible-instance-variables` use them.
 

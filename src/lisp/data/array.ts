@@ -44,7 +44,7 @@ const NO_CELLS: Value[] = [];
 const NO_WORDS = new Int32Array(0);
 
 export const productOf = (dimensions: readonly number[]): number =>
-  dimensions.reduce((product, size) => product * size, 1);
+  dimensions.length === 1 ? dimensions[0] : dimensions.reduce((product, size) => product * size, 1);
 
 /** An array of any type and rank, in row-major order. */
 export class LispArray implements LispObject {
@@ -55,6 +55,8 @@ export class LispArray implements LispObject {
   words: Int32Array = NO_WORDS;
   /** `cells` again while the array is a plain `art-q` vector, otherwise empty: compiled code indexes it directly. */
   vector: Value[] = NO_CELLS;
+  /** The length of a row while the array is a plain `art-q` matrix, otherwise 0: compiled code then indexes `cells`. */
+  columns = 0;
   leader: Value[] | null = null;
   /** An indirect array has no storage: it starts `offset` of its own elements into `target`, looked up at each use. */
   target: LispArray | null = null;
@@ -77,6 +79,7 @@ export class LispArray implements LispObject {
     this.length = productOf(dimensions);
     this.cells = this.vector = NO_CELLS;
     this.words = NO_WORDS;
+    this.columns = 0;
     this.target = storage instanceof LispArray ? storage : null;
     this.offset = offset;
     if (storage instanceof LispArray) return;
@@ -84,6 +87,7 @@ export class LispArray implements LispObject {
     else this.cells = storage ?? new Array<Value>(this.length).fill(type.blank);
     if (type === ART_Q_LIST) this.cells = this.cells.map((element) => new Cons(element, null));
     if (type === ART_Q && dimensions.length === 1) this.vector = this.cells;
+    if (type === ART_Q && dimensions.length === 2) this.columns = dimensions[1];
   }
 
   /** Changes the dimensions. Each element keeps its row-major index, and new ones are blank. */

@@ -44,6 +44,8 @@ class ForwardedPlace implements Locative {
   }
 }
 
+let symbolCount = 0;
+
 export class Sym implements LispObject, Bindable {
   /** Runs when a symbol whose definition is not a compiled function is called. The runtime supplies it. */
   static callDefinition: (symbol: Sym, room: number, args: Value[]) => ReturnType<LispFunction>;
@@ -58,6 +60,8 @@ export class Sym implements LispObject, Bindable {
   globalCell = new ValueCell(this);
   plist: Value = null;
   home: Package | null = null;
+  /** Tells symbols apart in hash tables. */
+  readonly number = symbolCount++ & (2 ** 30 - 1);
   special = false;
   /** NIL, T, keywords and `defconstant`s: they cannot be set or bound. */
   constant = false;

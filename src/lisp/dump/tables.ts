@@ -3,7 +3,7 @@ import { type Cons, elements } from "../data/cons.ts";
 import { Instance, slotKey } from "../data/instance.ts";
 import { sym } from "../data/standard-packages.ts";
 import type { Value } from "../data/value.ts";
-import { HashTable } from "../library/hash-tables/hash-table.ts";
+import { HashTable } from "../library/hash-tables/storage.ts";
 import {
   findReadtable,
   INITIAL_COMMON_LISP_READTABLE,

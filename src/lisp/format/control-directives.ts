@@ -16,7 +16,9 @@ directives.set("*", (use) => {
 
 directives.set("^", (use) => {
   const { args, colon } = use;
-  const [a, b, c] = [0, 1, 2].map((index) => use.character(index));
+  const a = use.character(0);
+  const b = use.character(1);
+  const c = use.character(2);
   let leaves = (colon ? (args.outer ?? args) : args).remaining === 0;
   if (a !== undefined) leaves = b === undefined ? a === 0 : c === undefined ? a === b : a <= b && b <= c;
   return !leaves ? undefined : colon ? "all" : "step";
@@ -64,10 +66,10 @@ directives.set("{", function* (use) {
   const [{ body, terminator }] = use.directive.clauses;
   const pieces = body.length > 0 ? body : nextControl(use);
   const args = use.atsign ? use.args : new Arguments(use.nextList());
-  const sublists = new Invocation({ ...use.directive, parameters: [] }, use.output, args);
+  const sublists = use.colon && new Invocation({ ...use.directive, parameters: [] }, use.output, args);
   const limit = use.number(0);
   for (let step = 0; step < (limit ?? Infinity) && (args.remaining > 0 || (step === 0 && terminator.colon)); step++) {
-    const stepArgs = use.colon ? new Arguments(args.remaining > 0 ? sublists.nextList() : [], args) : args;
+    const stepArgs = sublists ? new Arguments(args.remaining > 0 ? sublists.nextList() : [], args) : args;
     const exit = yield* runPieces(pieces, use.output, stepArgs);
     if (exit === "all" || (exit && !use.colon)) break;
     if (limit === undefined && step > args.items.length) throw use.error("would never use up its arguments");

@@ -1,6 +1,8 @@
 import { createToken, EmbeddedActionsParser, type IToken, Lexer, type TokenType } from "chevrotain";
-import { lispString } from "../data/strings.ts";
+import type { LispArray } from "../data/array.ts";
+import { lispString, textOf } from "../data/strings.ts";
 import { textToCodes } from "../data/characters.ts";
+import type { Value } from "../data/value.ts";
 import { LispError } from "../runtime/errors.ts";
 
 /** A number or character, "V" for the next argument, "#" for the count of arguments left, or left out. */
@@ -163,5 +165,23 @@ export function parseControl(control: string): Piece[] {
     if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(control, (pieces = (parse ??= makeParser())(control)));
   }
+  return pieces;
+}
+
+const parsedStrings = new WeakMap<LispArray, { readonly codes: readonly Value[]; readonly pieces: Piece[] }>();
+
+function holds(string: LispArray, codes: readonly Value[]): boolean {
+  const { cells } = string;
+  if (string.activeLength !== codes.length) return false;
+  for (let i = 0; i < codes.length; i++) if (cells[i] !== codes[i]) return false;
+  return true;
+}
+
+/** A control string is most often a constant, and checking that it is unchanged is quicker than reading it. */
+export function parseControlString(string: LispArray): Piece[] {
+  const known = parsedStrings.get(string);
+  if (known && holds(string, known.codes)) return known.pieces;
+  const pieces = parseControl(textOf(string));
+  if (!string.target) parsedStrings.set(string, { codes: string.cells.slice(0, string.activeLength), pieces });
   return pieces;
 }

@@ -12,11 +12,16 @@ import { call, type Task } from "../runtime/task.ts";
 import { Output } from "../streams/output.ts";
 import { outputStream } from "../streams/standard-streams.ts";
 import "./control-directives.ts";
-import { parseControl } from "./control-string.ts";
+import { parseControl, parseControlString } from "./control-string.ts";
 import "./float-directives.ts";
 import { Arguments, runPieces } from "./formatter.ts";
 
-function* formatTo(output: Output, control: Value, args: Value[]): Task<void> {
+const formatTo = (output: Output, control: Value, args: Value[]): Task<unknown> =>
+  isString(control)
+    ? runPieces(parseControlString(control), output, new Arguments(args))
+    : formatOther(output, control, args);
+
+function* formatOther(output: Output, control: Value, args: Value[]): Task<void> {
   const text = arg.text.convert(control);
   if (text !== undefined) yield* runPieces(parseControl(text), output, new Arguments(args));
   else if (control instanceof Instance) yield call(control, sym(":report"), yield* output.flush());
@@ -32,7 +37,6 @@ export function* formatToText(control: string, args: Value[]): Task<string> {
 }
 
 function* outputFor(destination: Value): Task<Output> {
-  if (destination === null) return new Output();
   if (isString(destination)) return Output.to(yield call(sym("make-string-output-stream"), destination));
   return Output.to(destination === T ? outputStream() : destination);
 }
@@ -46,10 +50,11 @@ with a fill pointer to add to, or NIL to return a new string.
 ~A princ   ~S prin1   ~D ~O ~X ~B ~R integers   ~F ~E ~G ~$ floats   ~C character   ~P plural
 ~% Return   ~& fresh line   ~T tab   ~* skip   ~[ choose   ~{ repeat   ~< justify   ~( change case   ~^ stop`,
   function* (destination, control, args) {
-    const output = yield* outputFor(destination);
+    const output = destination === null ? new Output() : yield* outputFor(destination);
     yield* formatTo(output, control, args);
+    if (destination === null) return stringOfCodes(output.codes);
     yield* output.flush();
-    return destination === null ? stringOfCodes(output.codes) : null;
+    return null;
   },
 );
 

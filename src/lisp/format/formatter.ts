@@ -12,6 +12,8 @@ export type Exit = "step" | "all" | undefined;
 /** The most that a width or a count can be. */
 const MAX_COUNT = 1_000_000;
 
+const NO_PARAMETERS: readonly Value[] = [];
+
 /** The arguments of a control string, and how many it has used. */
 export class Arguments {
   index = 0;
@@ -40,9 +42,12 @@ export class Invocation {
   ) {
     this.colon = directive.colon;
     this.atsign = directive.atsign;
-    this.parameters = directive.parameters.map((each) =>
-      each === "V" ? this.next() : each === "#" ? args.remaining : (each ?? null),
-    );
+    this.parameters =
+      directive.parameters.length === 0
+        ? NO_PARAMETERS
+        : directive.parameters.map((each) =>
+            each === "V" ? this.next() : each === "#" ? args.remaining : (each ?? null),
+          );
   }
 
   next(): Value {
@@ -96,17 +101,19 @@ export type DirectiveHandler = (invocation: Invocation) => Task<Exit | void> | E
 export const directives = new Map<string, DirectiveHandler>();
 
 export function* runPieces(pieces: readonly Piece[], output: Output, args: Arguments): Task<Exit> {
-  for (const piece of pieces) {
-    if (Array.isArray(piece)) output.writeCodes(piece);
-    else {
-      const handler = (directives.get(piece.name) ?? directives.get("")) as DirectiveHandler;
-      const outcome = handler(new Invocation(piece, output, args));
-      const exit = typeof outcome === "object" ? yield* outcome : outcome;
-      if (exit) return exit;
-    }
+  for (let i = 0; i < pieces.length; i++) {
+    const outcome = startPiece(pieces[i], output, args);
+    const exit = typeof outcome === "object" ? yield* outcome : outcome;
+    if (exit) return exit;
     if (output.isFull) yield* output.flush();
   }
   return undefined;
+}
+
+function startPiece(piece: Piece, output: Output, args: Arguments): ReturnType<DirectiveHandler> {
+  if (Array.isArray(piece)) return output.writeCodes(piece);
+  const handler = (directives.get(piece.name) ?? directives.get("")) as DirectiveHandler;
+  return handler(new Invocation(piece, output, args));
 }
 
 /** Runs a body and keeps its text, which is taken to begin at `column`. */

@@ -8,6 +8,7 @@ import { isInteger } from "../library/numbers/kinds.ts";
 import { characterSyntax } from "../printer/atoms.ts";
 import { writeObject } from "../printer/grinder.ts";
 import { integerDigits } from "../printer/numbers.ts";
+import { writeAtomAtOnce } from "../printer/print.ts";
 import { NO_POINT, PRINT_BASE, PRINT_RADIX } from "../printer/variables.ts";
 import { howToType, SHIFT_BITS, spellCharacter } from "../reader/character-names.ts";
 import { currentReadtable } from "../reader/readtable.ts";
@@ -22,11 +23,20 @@ import { cardinal, ordinal, roman } from "./number-words.ts";
 
 // The directives that print an argument, or move the cursor.
 
-function* printArgument(use: Invocation, escape: boolean): Task<void> {
+function printArgument(use: Invocation, escape: boolean): Task<void> | void {
   const object = use.next();
   const field = use.parameters.length === 0 ? use.output : new Output();
   if (object === null && use.colon) field.write("()");
-  else yield* writeObject(object, field, escape);
+  else if (!writeAtomAtOnce(object, field, escape)) return printInField(use, object, field, escape);
+  padField(use, field);
+}
+
+function* printInField(use: Invocation, object: Value, field: Output, escape: boolean): Task<void> {
+  yield* writeObject(object, field, escape);
+  padField(use, field);
+}
+
+function padField(use: Invocation, field: Output): void {
   if (field === use.output) return;
   const count = paddingFor(field.codes.length, use.number(0) ?? 0, use.number(1) ?? 1, use.number(2) ?? 0);
   use.pad(field.codes, count, use.character(3), use.atsign);
@@ -52,7 +62,8 @@ export function* printInRadix(use: Invocation, object: Value, radix: number, wid
 /** @param first The index of the parameter that gives the width. */
 function printInteger(use: Invocation, radix: number, first = 0): Task<void> | undefined {
   const integer = use.next();
-  const [width = 0, padding] = [use.number(first), use.character(first + 1)];
+  const width = use.number(first) ?? 0;
+  const padding = use.character(first + 1);
   if (!isInteger(integer)) return printInRadix(use, integer, radix, width, padding);
   let digits = integerDigits(integer < 0 ? -integer : integer, radix);
   if (use.colon) {

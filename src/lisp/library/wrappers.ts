@@ -34,3 +34,9 @@ export function divert(
 export function shortcut(name: string, quick: Shortcut): void {
   primitiveNamed(name).shortcuts[quick.length] = quick;
 }
+
+/** Like `shortcut`, for a function of several values: `quick` gives the first, to the callers that want no more. */
+export function firstValueShortcut(name: string, quick: Shortcut): void {
+  shortcut(name, quick);
+  primitiveNamed(name).hasSeveralValues = true;
+}

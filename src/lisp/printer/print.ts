@@ -184,6 +184,10 @@ class Printer {
 export const printObject = (object: Value, output: Output, escape: boolean, depth = 0, offersRoot = true): Task<void> =>
   new Printer(output, escape, depth).print(object, offersRoot);
 
+/** Prints an object if that is sure to need no Lisp, and answers whether it did. */
+export const writeAtomAtOnce = (object: Value, output: Output, escape: boolean): boolean =>
+  output.target === undefined && typeof options.PRINT_BASE.value === "number" && writeAtom(object, output, escape);
+
 /** What `prin1` prints, or `princ` without `escape`. */
 export function* printToText(object: Value, escape: boolean): Task<string> {
   const output = new Output();

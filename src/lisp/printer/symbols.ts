@@ -34,9 +34,11 @@ function escapedName(name: string, table: Readtable): string {
     else needsBars ||= table.translate(codes[i]) !== codes[i];
   }
   const radix = isRadix(PRINT_BASE.value) ? PRINT_BASE.value : 10;
-  needsBars ||= !hasEscapes && (/^\.*$/.test(name) || looksLikeNumber(name, radix, table.commonLisp));
+  const startsAsWord = radix <= 10 && codes[0] >= 65 && codes[0] <= 90;
+  needsBars ||= !hasEscapes && !startsAsWord && (/^\.*$/.test(name) || looksLikeNumber(name, radix, table.commonLisp));
+  if (!hasEscapes) return needsBars ? `|${name}|` : inPrintCase(name);
   const quote = (code: number): string => (isEscape(table.syntaxOf(code)) ? codeToText(table.escape) : "");
-  const body = hasEscapes ? codes.map((code) => quote(code) + codeToText(code)).join("") : name;
+  const body = codes.map((code) => quote(code) + codeToText(code)).join("");
   return needsBars ? `|${body}|` : inPrintCase(body);
 }
 

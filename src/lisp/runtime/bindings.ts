@@ -56,7 +56,8 @@ function swap(cell: ValueCell): void {
 }
 
 let current = new BindingStack();
-const inForce = { top: current.top };
+/** Compiled code does what `bind` and `unbind` do in line. */
+export const inForce = { top: current.top };
 
 /** Puts another stack group's bindings in force, and returns those that were. */
 export function switchBindings(next: BindingStack): BindingStack {
@@ -70,7 +71,7 @@ export function switchBindings(next: BindingStack): BindingStack {
 
 export const bindingDepth = (): number => inForce.top.depth;
 
-const extend = (top: ValueCell): ValueCell => (top.inner = new ValueCell(SCOPE_MARK, top));
+export const extend = (top: ValueCell): ValueCell => (top.inner = new ValueCell(SCOPE_MARK, top));
 
 export function bind({ holder: symbol }: Bindable, value: Value | undefined): void {
   const cell = inForce.top.inner ?? extend(inForce.top);

@@ -66,6 +66,8 @@ export class Primitive {
   readonly fn: LispFunction;
   /** By the number of arguments. */
   readonly shortcuts: Shortcut[] = [];
+  /** The shortcuts then serve only callers that want one value. */
+  hasSeveralValues = false;
   /** Takes the calls that it applies to, in the body's place. */
   diversion: { applies: (args: Value[]) => boolean; fn: LispFunction } | undefined;
   private calls = 0;
@@ -95,7 +97,7 @@ export class Primitive {
   }
 
   private call(room: number, args: Value[]): Result | undefined {
-    const answer = this.shortcuts[args.length]?.(...args);
+    const answer = this.hasSeveralValues && room & 1 ? undefined : this.shortcuts[args.length]?.(...args);
     if (answer !== undefined) return answer;
     return this.diversion?.applies(args) ? this.diversion.fn(room, ...args) : this.callBody(room, args);
   }
@@ -114,7 +116,7 @@ export class Primitive {
     return ownCode(
       { usual: fn, ...Object.fromEntries(Object.entries(shortcuts).map(([i, each]) => [`shortcuts${i}`, each])) },
       `return function(room,${numbered("a", shortcuts.length - 1)}){
-         let r;${attempts.join("")}return r!==undefined?r:usual.apply(undefined,arguments)}`,
+         let r;if(${this.hasSeveralValues ? "!(room&1)" : true}){${attempts.join("")}}return r!==undefined?r:usual.apply(undefined,arguments)}`,
     );
   }
 

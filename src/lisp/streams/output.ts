@@ -42,7 +42,7 @@ export class Output extends NativeStream {
   }
 
   writeCodes(codes: readonly number[]): void {
-    for (const code of codes) this.writeCode(code);
+    for (let i = 0; i < codes.length; i++) this.writeCode(codes[i]);
   }
 
   write(text: string): void {

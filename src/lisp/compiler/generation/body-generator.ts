@@ -1,5 +1,4 @@
 import type { Sym } from "../../data/symbol.ts";
-import { SCOPE_MARK } from "../../runtime/bindings.ts";
 import {
   type CallCode,
   type Code,
@@ -10,6 +9,7 @@ import {
   Target,
   Variable,
 } from "../ast.ts";
+import { bindCode, unbindCode } from "./binding-code.ts";
 import { Label, Listing } from "./listing.ts";
 import { Slots } from "./slots.ts";
 
@@ -248,7 +248,7 @@ export class BodyGenerator {
     });
     bindings.forEach(({ target }, i) => {
       if (target instanceof Variable) return this.establish(target, slots[i]);
-      this.listing.add(`bind(${target === SCOPE_MARK ? "SCOPE_MARK" : this.context.constant(target)},${slots[i]});`);
+      this.listing.add(bindCode(target, slots[i], this.context));
       this.bindings = [...this.bindings, target];
       this.bindsSpecials = true;
     });
@@ -260,7 +260,7 @@ export class BodyGenerator {
 
   private unbindTo(outer: readonly Sym[]): void {
     for (const symbol of this.bindings.slice(outer.length).reverse()) {
-      this.listing.add(symbol === SCOPE_MARK ? "unbindScope();" : "unbind();");
+      this.listing.add(unbindCode(symbol, this.context));
     }
   }
 

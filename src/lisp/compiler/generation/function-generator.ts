@@ -3,6 +3,8 @@ import { CodeInfo } from "../../runtime/code.ts";
 import { type CallCode, type CodeContext, type Lambda, parametersOf, type Variable } from "../ast.ts";
 import { BodyGenerator } from "./body-generator.ts";
 import { type Captures, findCaptures } from "./captures.ts";
+import type { Listing } from "./listing.ts";
+import { Nesting } from "./nesting.ts";
 import type { Slots } from "./slots.ts";
 
 /** Where generated functions go. */
@@ -38,7 +40,7 @@ function generate(lambda: Lambda, captures: Captures, output: Output): string {
   );
   const frame = new FrameLayout(lambda, body, output);
   if (captured.length > 0) return output.declare(`(${body.slots.capturedNames.join(",")})=>${frame.checked(body)}`);
-  if (output.isCompact || !body.listing.isSimple || body.listing.position === 0) {
+  if (output.isCompact || body.listing.hasLoop || !body.listing.canNest || body.listing.position === 0) {
     return output.declare(`withInfo(${frame.info},${frame.checked(body)})`);
   }
 
@@ -97,21 +99,31 @@ class FrameLayout {
   checked({ listing, slots }: BodyGenerator): string {
     // A closure must have a way back in even if it never suspends: that is how `openClosure` looks inside.
     if (listing.position === 0 && slots.capturedNames.length === 0) {
-      return this.wrap("f", arityCheck(this.lambda) + this.noteBindings + listing.renderUnchecked(this.save));
+      return this.wrap("f", arityCheck(this.lambda) + this.noteBindings + this.unchecked(listing));
     }
-    return this.wrap("f", listing.render(this.output.isCompact, this.restore(), this.enter(), this.save));
+    if (this.output.isCompact || !listing.canNest) {
+      return this.wrap("f", `if(d===-1e6)${this.restore()};else{${this.enter()}}${listing.flat(this.save)}`);
+    }
+    const begin = (dispatch: string): string =>
+      `var q=0;if(d===-1e6){${this.restore()};q=p;${dispatch}break s}${this.enter()};`;
+    return this.wrap("f", new Nesting(listing.pieces, true).render(begin, this.save));
   }
 
   entry({ listing }: BodyGenerator): string {
-    return this.wrap("f", `if(d===-1e6)return reenter(d);${this.enter()};${listing.renderUnchecked(this.save)}`);
+    return this.wrap("f", `if(d===-1e6)return reenter(d);${this.enter()};${this.unchecked(listing)}`);
   }
 
   reentry({ listing }: BodyGenerator): string {
-    return this.wrap("reenter", listing.render(true, this.restore(), "", this.save));
+    return this.wrap("reenter", `${this.restore()};${listing.flat(this.save)}`);
   }
 
   twin({ listing }: BodyGenerator): string {
-    return this.wrap("twin", this.noteBindings + listing.renderUnchecked(this.save));
+    return this.wrap("twin", this.noteBindings + this.unchecked(listing));
+  }
+
+  /** Code without loops, with no entry checks and no way back in. */
+  private unchecked({ pieces, position }: Listing): string {
+    return position === 0 ? pieces.join("") : new Nesting(pieces, false).render(() => "", this.save);
   }
 
   private enter(): string {

@@ -6,7 +6,16 @@ import { propertyCell } from "../../data/plist.ts";
 import { T } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import { allValues, firstValue, type LispFunction, type Result, type Value, Values } from "../../data/value.ts";
-import { bind, bindingDepth, SCOPE_MARK, unbind, unbindScope, unbindTo } from "../../runtime/bindings.ts";
+import {
+  bind,
+  bindingDepth,
+  extend,
+  inForce,
+  SCOPE_MARK,
+  unbind,
+  unbindScope,
+  unbindTo,
+} from "../../runtime/bindings.ts";
 import { ABSENT, saveCode } from "../../runtime/code.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { mustPause, pausesLoop, postponeCall, registers } from "../../runtime/fuel.ts";
@@ -44,6 +53,8 @@ function checkKeys(room: number, pairs: Value, allowed: Value): Value | undefine
 /** Everything that generated code can name, besides its constants. */
 export const SUPPORT = {
   M: registers,
+  B: inForce,
+  extend,
   T,
   ABSENT,
   SCOPE_MARK,

@@ -53,7 +53,16 @@ export function vectorOfType(type: ArrayType, items: Value[]): LispArray {
 export function fillRange(array: LispArray, value: Value, start = 0, end = array.length): void {
   if (start >= end) return;
   const element = elementFor(array.type, value);
-  for (let i = start; i < end; i++) array.set(i, element);
+  const { bits } = array.type;
+  let index = start;
+  if (bits > 0 && !array.target && end - start > 64) {
+    // Once one whole word is filled, the words after it are copies.
+    const [firstWord, endWord] = [Math.ceil((start * bits) / 32), Math.floor((end * bits) / 32)];
+    for (; index * bits < (firstWord + 1) * 32; index++) array.set(index, element);
+    array.words.fill(array.words[firstWord], firstWord, endWord);
+    index = (endWord * 32) / bits;
+  }
+  for (; index < end; index++) array.set(index, element);
 }
 
 function flattenContents(contents: Value, dimensions: readonly number[]): Value[] {

@@ -1,95 +1,13 @@
-import { Cons, listOf } from "../../data/cons.ts";
+import { type Cons, listOf } from "../../data/cons.ts";
 import { Instance, slotKey } from "../../data/instance.ts";
-import { sym, T } from "../../data/standard-packages.ts";
-import { values, type LispObject, type Value } from "../../data/value.ts";
+import { bool, sym, T } from "../../data/standard-packages.ts";
+import { values, Values, type Value } from "../../data/value.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
-import { tailRoom } from "../../runtime/frames.ts";
-import { controlPrimitive, primitive } from "../../runtime/primitive.ts";
+import { primitive } from "../../runtime/primitive.ts";
 import { convertArgument } from "../../runtime/signature.ts";
-import { eq, eql, equal, isEqualOnlyToItself, type Comparison } from "../types/equality.ts";
-import { hashAtom, hashTree } from "./hashing.ts";
-
-const STANDARD_TESTS = new Map<Value, Comparison>([
-  [sym("eq"), eq],
-  [sym("eql"), eql],
-  [sym("equal"), equal],
-]);
-
-/** The storage of a hash table. An entry is a list of a key and its values. hash-tables.lisp has the rest. */
-export class HashTable implements LispObject {
-  count = 0;
-  /** Undefined when keys are compared and hashed by Lisp functions. The caller then supplies each key's code. */
-  readonly same: Comparison | undefined;
-  /** The entries whose keys match only themselves. */
-  private readonly byKey = new Map<Value, Cons>();
-  private readonly byCode = new Map<Value, Cons[]>();
-
-  constructor(
-    readonly test: Value,
-    readonly hashFunction: Value,
-    readonly valueCount: number,
-    readonly initialSize: number,
-  ) {
-    this.same = STANDARD_TESTS.get(test);
-  }
-
-  private isDirect(key: Value): boolean {
-    return this.same === eq || (this.same !== undefined && isEqualOnlyToItself(key));
-  }
-
-  private codeOf(key: Value, supplied: Value): Value {
-    if (!this.same) return supplied;
-    return this.same === eql ? hashAtom(key) : hashTree(key);
-  }
-
-  bucket(code: Value): Cons[] {
-    return this.byCode.get(code) ?? [];
-  }
-
-  find(key: Value): Cons | undefined {
-    if (this.isDirect(key)) return this.byKey.get(key);
-    const bucket = this.byCode.get(this.codeOf(key, null));
-    if (bucket) for (const entry of bucket) if (this.same?.(key, entry.car)) return entry;
-    return undefined;
-  }
-
-  add(key: Value, suppliedCode: Value = null): Cons {
-    const entry = new Cons(key, null);
-    for (let i = 0; i < this.valueCount; i++) entry.cdr = new Cons(null, entry.cdr);
-    if (this.isDirect(key)) this.byKey.set(key, entry);
-    else {
-      const code = this.codeOf(key, suppliedCode);
-      if (!this.byCode.get(code)?.push(entry)) this.byCode.set(code, [entry]);
-    }
-    this.count++;
-    return entry;
-  }
-
-  remove(entry: Cons, suppliedCode: Value = null): void {
-    if (this.isDirect(entry.car)) this.count -= Number(this.byKey.delete(entry.car));
-    else {
-      const code = this.codeOf(entry.car, suppliedCode);
-      const others = this.bucket(code).filter((each) => each !== entry);
-      this.count -= this.bucket(code).length - others.length;
-      if (others.length > 0) this.byCode.set(code, others);
-      else this.byCode.delete(code);
-    }
-  }
-
-  clear(): void {
-    this.byKey.clear();
-    this.byCode.clear();
-    this.count = 0;
-  }
-
-  entries(): Cons[] {
-    return [...this.byKey.values()].concat([...this.byCode.values()].flat());
-  }
-
-  get typeName(): string {
-    return "si:hash-storage";
-  }
-}
+import { callForValues } from "../../runtime/task.ts";
+import { divert, firstValueShortcut, shortcut } from "../wrappers.ts";
+import { HashTable } from "./storage.ts";
 
 const STORAGE = slotKey(sym("si:storage"));
 
@@ -131,7 +49,7 @@ primitive(
   "hash-table key create",
   [table, arg.any, arg.boolean],
   "The entry for KEY or NIL; with CREATE, a new one if need be. T if Lisp must compare the keys.",
-  (each, key, create) => (each.same ? (each.find(key) ?? (create ? each.add(key) : null)) : T),
+  (each, key, create) => (each.same ? (each.entryOf(key) ?? (create ? each.add(key) : null)) : T),
 );
 
 primitive(
@@ -153,35 +71,73 @@ primitive(
   "hash-table entry &optional code",
   [table, arg.cons, code],
   "Takes ENTRY out of HASH-TABLE.",
-  (each, entry, keyCode) => each.remove(entry, keyCode),
+  (each, entry, keyCode) => each.remove(entry.car, keyCode),
 );
 primitive("si:%hash-entries", "hash-table", [table], "A new list of the entries of HASH-TABLE.", (each) =>
   listOf(each.entries()),
 );
 
-// The usual calls are answered here; hash-tables.lisp has those that call a program's own test.
-const [SLOW_GET, SLOW_PUT] = [sym("si:gethash-slowly"), sym("si:puthash-slowly")];
-
-controlPrimitive(
+primitive(
   "gethash",
   "key hash-table &optional default",
+  [arg.any, table, arg.optional(arg.any)],
   "The value of KEY in HASH-TABLE, or DEFAULT. Also returns whether it was found, and a list of the key and its values.",
-  (room, key, object, otherwise = null) => {
-    const storage = convertArgument(table, object) as HashTable;
-    if (!storage.same) return SLOW_GET.fn(tailRoom(room), key, object, otherwise);
-    const entry = storage.find(key);
-    const value = entry ? (entry.cdr as Cons).car : otherwise;
-    return room & 1 ? values(value, entry ? T : null, entry ?? null) : value;
+  (key, storage, otherwise = null) => {
+    const entry = storage.entryOf(key) ?? null;
+    return values(entry ? (entry.cdr as Cons).car : otherwise, bool(entry !== null), entry);
   },
 );
 
-controlPrimitive(
+primitive(
   "puthash",
   "key value hash-table &rest extra-values",
+  [arg.any, arg.any, table, arg.rest(arg.any)],
   "Makes VALUE the value of KEY in HASH-TABLE. EXTRA-VALUES are for a table with several values to a key.",
-  (room, key, value, object, ...extra) => {
-    const storage = convertArgument(table, object) as HashTable;
-    if (!storage.same || storage.valueCount > 1) return SLOW_PUT.fn(tailRoom(room), key, value, object, ...extra);
-    return (((storage.find(key) ?? storage.add(key)).cdr as Cons).car = value);
-  },
+  (key, value, storage) => storage.put(key, value),
 );
+
+primitive(
+  "remhash",
+  "key hash-table",
+  [arg.any, table],
+  "Removes KEY from HASH-TABLE. True if it was there.",
+  (key, storage) => storage.remove(key),
+);
+
+/** The storage of a table with a standard test and one value to a key. */
+function plainStorage(object: Value): HashTable | undefined {
+  const storage = storageOf(object);
+  return storage?.same && storage.valueCount === 1 ? storage : undefined;
+}
+
+// hash-tables.lisp answers for the other tables.
+for (const [name, index] of Object.entries({ gethash: 1, puthash: 2, remhash: 1 })) {
+  divert(
+    name,
+    (args) => storageOf(args[index]) !== undefined && !plainStorage(args[index]),
+    function* (args) {
+      return new Values(yield* callForValues(sym(`si:${name}-slowly`), args));
+    },
+  );
+}
+
+/** A circular key goes the long way, to its error. */
+function quickGet(key: Value, object: Value, otherwise: Value): Value | undefined {
+  const storage = plainStorage(object);
+  try {
+    const value = storage?.get(key);
+    return storage && value === undefined ? otherwise : value;
+  } catch {
+    return undefined;
+  }
+}
+
+firstValueShortcut("gethash", (key, object) => quickGet(key, object, null));
+firstValueShortcut("gethash", quickGet);
+shortcut("puthash", (key, value, object) => {
+  try {
+    return plainStorage(object)?.put(key, value);
+  } catch {
+    return undefined;
+  }
+});

@@ -47,7 +47,7 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
   (let ((entry (%find-hash-entry table key create)))
     (if (eq entry t) (search-hash-bucket table key create) entry)))
 
-(defun gethash-slowly (key hash-table default)
+(defun gethash-slowly (key hash-table &optional default)
   (let ((entry (hash-entry hash-table key nil)))
     (if entry
         (values (cadr entry) t entry)
@@ -67,9 +67,7 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
     (apply #'puthash key value hash-table extra-values)
     (values (cadr old) (consp old) old)))
 
-(defun remhash (key hash-table)
-  "Removes KEY from HASH-TABLE.  True if it was there."
-  (declare (optimize speed))
+(defun remhash-slowly (key hash-table)
   (let ((entry (hash-entry hash-table key nil)))
     (when entry
       (%remove-hash-entry hash-table entry (own-key-code hash-table key))
@@ -78,7 +76,9 @@ A test other than EQ, EQL or EQUAL is quick only with a HASH-FUNCTION.  A table 
 (defun maphash (function hash-table &rest extra-args)
   "Calls FUNCTION on each key of HASH-TABLE, its values, and EXTRA-ARGS.  FUNCTION may change the table."
   (dolist (entry (%hash-entries hash-table))
-    (apply function (if extra-args (append entry extra-args) entry))))
+    (if (or extra-args (cddr entry))
+        (apply function (append entry extra-args))
+      (funcall function (first entry) (second entry)))))
 
 (defun maphash-return (function hash-table)
   "A list of what FUNCTION returns for each key of HASH-TABLE and its values."

@@ -57,6 +57,31 @@ export function hashTree(tree: Value, leafHash = hashLeaf): number {
   return toCode(hash);
 }
 
+/** Trees with more conses than this, which may be deep or circular, are hashed without recursion. */
+const SMALL_TREE = 500;
+let consesLeft = 0;
+
+function quickHash(node: Value, outer: number): number {
+  let hash = outer;
+  let rest = node;
+  for (; rest instanceof Cons && --consesLeft > 0; rest = rest.cdr) hash = quickHash(rest.car, hash + 1);
+  if (rest instanceof Sym) return mix(hash, rest.number);
+  if (typeof rest === "number") return mix(hash, rest | 0) ^ (rest / 2 ** 32);
+  if (!isStringOrBitVector(rest)) return rest instanceof Cons ? hash : mix(hash, hashAtom(rest));
+  for (let i = rest.activeLength - 1; i >= 0; i--) hash = (Math.imul(hash, 31) + (rest.get(i) as number)) | 0;
+  return mix(hash, 1);
+}
+
+/** What a table files a key under: not negative, and the same for `equal` keys until the next boot. */
+export function keyCode(key: Value): number {
+  // Neighbouring integers and symbols stay near one another in the table, which the processor's cache likes.
+  if (typeof key === "number" && key >= 0 && key < 2 ** 30) return key ^ (key >>> 9) ^ (key >>> 19);
+  if (key instanceof Sym) return key.number;
+  consesLeft = SMALL_TREE;
+  const hash = quickHash(key, 0);
+  return consesLeft > 0 ? (hash ^ (hash >>> 15)) >>> 2 : hashTree(key);
+}
+
 const hashesItself = (leaf: Value): boolean =>
   leaf instanceof Instance || (leaf instanceof LispArray && leaf.isNamedStructure);
 

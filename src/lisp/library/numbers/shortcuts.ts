@@ -1,7 +1,7 @@
 import { Float } from "../../data/numbers.ts";
 import { bool } from "../../data/standard-packages.ts";
 import type { Value } from "../../data/value.ts";
-import { shortcut } from "../wrappers.ts";
+import { firstValueShortcut, shortcut } from "../wrappers.ts";
 import "./arithmetic.ts";
 import "./bits.ts";
 import "./floats.ts";
@@ -68,3 +68,14 @@ shortcut("fix", (a) => asInteger(Math.floor(doubleOf(a))));
 shortcut("sqrt", (a) => asFloat(Math.sqrt(doubleOf(a))));
 shortcut("sin", (a) => asFloat(Math.sin(doubleOf(a))));
 shortcut("cos", (a) => asFloat(Math.cos(doubleOf(a))));
+
+/** For dividing words, whose quotient as a double never rounds across an integer. */
+const wordQuotient = (a: Value, b: Value): number =>
+  typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b ? a / b : NaN;
+
+firstValueShortcut("floor", (a) => asInteger(Math.floor(doubleOf(a))));
+firstValueShortcut("floor", (a, b) => asInteger(Math.floor(wordQuotient(a, b))));
+firstValueShortcut("ceiling", (a) => asInteger(Math.ceil(doubleOf(a))));
+firstValueShortcut("ceiling", (a, b) => asInteger(Math.ceil(wordQuotient(a, b))));
+firstValueShortcut("truncate", (a) => asInteger(Math.trunc(doubleOf(a))));
+firstValueShortcut("truncate", (a, b) => asInteger(Math.trunc(wordQuotient(a, b))));

@@ -1,9 +1,9 @@
-import { LispArray } from "../../data/array.ts";
+import { ART_Q, LispArray } from "../../data/array.ts";
+import { Char } from "../../data/characters.ts";
 import { elements, isList, list, type List } from "../../data/cons.ts";
 import type { Value } from "../../data/value.ts";
 import { argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
-import { commonElement } from "../arrays/elements.ts";
 import { isVector } from "../types/predicates.ts";
 
 export type Sequence = List | LispArray;
@@ -16,17 +16,18 @@ export const sequence = argumentType<Sequence>("a list or a vector", (value) =>
 
 /** The elements from `start` to `end`, as `aref` gives them. */
 export function sliceOf(array: LispArray, start: number, end: number): Value[] {
-  if (array.type.isString && !array.target) return array.cells.slice(start, end);
+  if ((array.type.isString || array.type === ART_Q) && !array.target) return array.cells.slice(start, end);
   const items: Value[] = [];
   for (let i = start; i < end; i++) items.push(array.get(i));
   return items;
 }
 
 /** The active elements of a sequence. A string gives character objects. */
-export const elementsOf = (items: Sequence): Value[] =>
-  items instanceof LispArray
-    ? Array.from({ length: items.activeLength }, (_, i) => commonElement(items, i))
-    : elements(items);
+export function elementsOf(items: Sequence): Value[] {
+  if (!(items instanceof LispArray)) return elements(items);
+  const slice = sliceOf(items, 0, items.activeLength);
+  return items.type.isString ? slice.map((code) => Char.of(code as number)) : slice;
+}
 
 export const sequenceItems = argumentType(sequence.expected, (value) =>
   isList(value) || isVector(value) ? elementsOf(value) : undefined,

@@ -1,4 +1,4 @@
-import { LispArray } from "../../data/array.ts";
+import { LispArray, vectorOf } from "../../data/array.ts";
 import { Cons, elements, listOf } from "../../data/cons.ts";
 import { FieldLocative } from "../../data/locative.ts";
 import type { Value } from "../../data/value.ts";
@@ -122,10 +122,18 @@ primitive(
   [sequence, sequence, bound, bound, bound, bound],
   "Copies part of the sequence FROM over part of INTO, as far as both go.",
   (into, from, start1 = 0, end1, start2, end2) => {
-    const items = elementsOf(subsequence(from, start2, end2));
+    const items = elementsOf(start2 === undefined && end2 === undefined ? from : subsequence(from, start2, end2));
     const room = checkedEnd(into, lengthOf(into), start1, end1) - start1;
     return storeRange(into, start1, Math.min(room, items.length), (i) => items[i]);
   },
+);
+
+primitive(
+  "si:sequence-vector",
+  "sequence",
+  [sequenceItems],
+  "A new ART-Q vector of the elements of SEQUENCE.",
+  vectorOf,
 );
 
 primitive(

@@ -3,7 +3,6 @@
 
 (defun merge-lists (list1 list2 predicate key)
   "Links the conses of two sorted lists into one.  Of equal elements, those of LIST1 come first."
-  (declare (optimize speed))
   (let ((head (ncons nil)))
     (do ((last head (cdr last)))
         ((not (and list1 list2))
@@ -15,23 +14,32 @@
             (t (rplacd last list1)
                (setq list1 (cdr list1)))))))
 
-(defun sorted-copy (list predicate key)
-  "A new list of the elements of LIST in order."
+(defun merge-sort (from to start end predicate key)
+  "Puts the elements of FROM between START and END into TO, in order.  Both must hold them at first."
   (declare (optimize speed))
-  (labels ((take-sorted (count)
-             (if (= count 1)
-                 (prog1 (ncons (car list))
-                        (setq list (cdr list)))
-               (let* ((half (// count 2))
-                      (front (take-sorted half)))
-                 (merge-lists front (take-sorted (- count half)) predicate key)))))
-    (and list (take-sorted (length list)))))
+  (when (> (- end start) 1)
+    (let ((middle (// (+ start end) 2)))
+      (merge-sort to from start middle predicate key)
+      (merge-sort to from middle end predicate key)
+      (do ((left start)
+           (right middle)
+           (next start (1+ next)))
+          ((= next end))
+        (cond ((and (< right end)
+                    (or (= left middle)
+                        (funcall predicate (key-of key (aref from right)) (key-of key (aref from left)))))
+               (aset (aref from right) to next)
+               (setq right (1+ right)))
+              (t (aset (aref from left) to next)
+                 (setq left (1+ left))))))))
 
 (defun sort (sequence predicate &key key)
   "Puts the elements of a list or a vector in order, and returns it.
 PREDICATE says whether its first argument belongs strictly before its second."
   ;; Nothing is stored until the order is known, so an error in the predicate loses no element.
-  (replace sequence (sorted-copy (if (arrayp sequence) (listarray sequence) sequence) predicate key)))
+  (let ((sorted (sequence-vector sequence)))
+    (merge-sort (sequence-vector sorted) sorted 0 (length sorted) predicate key)
+    (replace sequence sorted)))
 
 (defun sortcar (sequence predicate)
   "Like SORT, comparing the cars of the elements."
