@@ -2,7 +2,7 @@ import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import type { LispFunction, LispObject } from "../data/value.ts";
 import { type CallCode, type Coder, constantNode, type Node, operation } from "./ast.ts";
-import { accessFromOutside, funcall, multipleValues, predicate, pure, supportCall } from "./operations.ts";
+import { accessFromOutside, apply, funcall, multipleValues, predicate, pure, supportCall } from "./operations.ts";
 
 // The functions that compile to more than a call. Each handles the common case in place and otherwise calls the
 // library's function of the same name, which does everything else, errors included.
@@ -208,6 +208,9 @@ for (const [fn, arity] of [
 openers.set(sym("values"), (args) => operation(multipleValues, ...args));
 for (const name of ["funcall", "send"]) {
   openers.set(sym(name), (args) => (args.length > 0 ? operation(funcall, ...args) : undefined));
+}
+for (const name of ["apply", "lexpr-funcall", "lexpr-send"]) {
+  openers.set(sym(name), (args) => (args.length > 1 ? operation(apply, ...args) : undefined));
 }
 open("si:%result", 1, (value) => ({ kind: "result", value }));
 openAs("si:%result-values", 1, ([result]) => ({ kind: "values", all: result, first: `firstValue(${result})` }));

@@ -36,6 +36,11 @@ export const funcall: Coder = ([callee, ...args]) => ({
     `typeof ${callee}=="function"?${callee}(${withRoom(room, args)}):callValue(${room},${callee},[${args.join(",")}])`,
 });
 
+export const apply: Coder = ([callee, ...args]) => ({
+  kind: "call",
+  call: (room) => `applyShort(${room},${callee},[${args.slice(0, -1).join(",")}],${args.at(-1)})`,
+});
+
 /** The operands are the receiver, the operation and the arguments. */
 export const send =
   (message: Sym): Coder =>

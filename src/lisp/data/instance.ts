@@ -28,4 +28,11 @@ function stableName(symbol: Sym): string {
 
 export const slotKey = (variable: Sym): string => `.${stableName(variable)}`;
 
-export const handlerKey = (operation: Sym): string => `!${stableName(operation)}`;
+const handlerKeys = new WeakMap<Sym, string>();
+
+/** Kept, because the engine finds a property quickly only by a string that it has seen before. */
+export function handlerKey(operation: Sym): string {
+  let key = handlerKeys.get(operation);
+  if (key === undefined) handlerKeys.set(operation, (key = `!${stableName(operation)}`));
+  return key;
+}

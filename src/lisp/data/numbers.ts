@@ -5,9 +5,12 @@ export type Rational = Integer | Ratio;
 export type Real = Rational | Float;
 export type LispNumber = Real | Complex;
 
+// The engine compares two bigints much faster than a bigint and a number.
+const MOST_EXACT = BigInt(Number.MAX_SAFE_INTEGER);
+const LEAST_EXACT = -MOST_EXACT;
+
 /** The one representation of an integer: a `number` whenever that is exact. */
-export const normalizeInteger = (n: bigint): Integer =>
-  n >= Number.MIN_SAFE_INTEGER && n <= Number.MAX_SAFE_INTEGER ? Number(n) : n;
+export const normalizeInteger = (n: bigint): Integer => (n <= MOST_EXACT && n >= LEAST_EXACT ? Number(n) : n);
 
 export class Float implements LispObject {
   constructor(readonly float: number) {}

@@ -9,15 +9,21 @@
 
 (defmacro do-mapping ((value function list more-lists) (&key tails) &body body)
   "Runs BODY with VALUE bound to each result of FUNCTION on the elements, or the TAILS, of the lists."
-  `(if ,more-lists
-       (do ((lists (cons ,list ,more-lists) (cdrs-of lists)))
-           ((memq nil lists))
-         (let ((,value (apply ,function ,(if tails 'lists '(cars-of lists)))))
-           ,@body))
-     (do ((tail ,list (cdr tail)))
-         ((null tail))
-       (let ((,value (funcall ,function ,(if tails 'tail '(car tail)))))
-         ,@body))))
+  `(cond ((null ,more-lists)
+          (do ((tail ,list (cdr tail)))
+              ((null tail))
+            (let ((,value (funcall ,function ,(if tails 'tail '(car tail)))))
+              ,@body)))
+         ((null (cdr ,more-lists))
+          (do ((tail ,list (cdr tail))
+               (other (car ,more-lists) (cdr other)))
+              ((or (null tail) (null other)))
+            (let ((,value (funcall ,function . ,(if tails '(tail other) '((car tail) (car other))))))
+              ,@body)))
+         (t (do ((lists (cons ,list ,more-lists) (cdrs-of lists)))
+                ((memq nil lists))
+              (let ((,value (apply ,function ,(if tails 'lists '(cars-of lists)))))
+                ,@body)))))
 
 (defmacro collect-mapping (&key tails splice)
   "The body of a mapping function that returns its results as a list, or with SPLICE joins them."

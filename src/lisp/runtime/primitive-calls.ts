@@ -70,6 +70,7 @@ export class Primitive {
   hasSeveralValues = false;
   /** Takes the calls that it applies to, in the body's place. */
   diversion: { applies: (args: Value[]) => boolean; fn: LispFunction } | undefined;
+  isSpecialized = false;
   private calls = 0;
   enter: LispFunction = (room, ...args) => {
     if (++this.calls === HOT_CALLS) this.specialize();
@@ -87,7 +88,8 @@ export class Primitive {
 
   /** Makes the code of its own now, if it has none. */
   specialize(): LispFunction {
-    if (!this.enter.info) this.enter = withInfo(this.info, this.specialized());
+    if (!this.isSpecialized) this.enter = withInfo(this.info, this.specialized());
+    this.isSpecialized = true;
     return this.enter;
   }
 
@@ -160,7 +162,7 @@ const generalWayIn = (primitive: Primitive): LispFunction =>
   function general(this: unknown, room, ...args) {
     const { enter } = primitive;
     // Compiled code calls `symbol.fn(...)`, and next time can go straight there.
-    if (enter.info && this instanceof Sym && this.fn === general) this.fn = enter;
+    if (this !== undefined && primitive.isSpecialized && this instanceof Sym && this.fn === general) this.fn = enter;
     return enter(room, ...args);
   };
 

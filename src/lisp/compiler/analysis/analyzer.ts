@@ -9,7 +9,7 @@ import { constantNode, localNode, type Node, operation, prognNode } from "../ast
 import type { Environment } from "../environment.ts";
 import { expandMacro, finalDefinition, substitutionFor } from "../macroexpand.ts";
 import { openers } from "../open-coding.ts";
-import { funcall, globalCall, send } from "../operations.ts";
+import { apply, funcall, globalCall, send } from "../operations.ts";
 import { locationOfLocal, sharingLocals } from "./named-locals.ts";
 import { specialForms } from "./special-form.ts";
 import { readVariable } from "./variables.ts";
@@ -121,7 +121,7 @@ export class Analyzer {
     const isFuncall = name === SEND || name === FUNCALL;
     const message = isFuncall && args[1]?.kind === "constant" ? args[1].value : null;
     const opened = openers.get(name)?.(args);
-    if (isFuncall || !opened) this.callCount++;
+    if (isFuncall || !opened || (opened.kind === "operation" && opened.coder === apply)) this.callCount++;
     if (message instanceof Sym && message.home === KEYWORD) {
       if (name === SEND) this.observer?.send(functionName, message);
       return operation(send(message), ...args);

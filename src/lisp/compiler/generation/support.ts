@@ -3,7 +3,7 @@ import { Cons, elements, listOf } from "../../data/cons.ts";
 import { slotKey } from "../../data/instance.ts";
 import { Cell, FieldLocative, type Locative } from "../../data/locative.ts";
 import { propertyCell } from "../../data/plist.ts";
-import { T } from "../../data/standard-packages.ts";
+import { sym, T } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import { allValues, firstValue, type LispFunction, type Result, type Value, Values } from "../../data/value.ts";
 import {
@@ -41,13 +41,36 @@ const hasSlot = (instance: Value, name: Sym): boolean =>
 const locateSlot = (instance: Value, name: Sym): Locative =>
   hasSlot(instance, name) ? FieldLocative.ofProperty(instance as object, slotKey(name)) : name.cell;
 
+/** Whether a rest list is pairs whose keywords are all in a list. */
+function areKnownKeys(pairs: Value, allowed: Value): boolean {
+  let rest = pairs;
+  for (; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
+    let known = allowed;
+    while (known instanceof Cons && known.car !== rest.car) known = known.cdr;
+    if (known === null) return false;
+  }
+  return rest === null;
+}
+
 function checkKeys(room: number, pairs: Value, allowed: Value): Value | undefined {
+  if (areKnownKeys(pairs, allowed)) return null;
   try {
-    if (pairs !== null) checkKeywords(elements(pairs), allowed === T ? undefined : elements(allowed));
+    checkKeywords(elements(pairs), allowed === T ? undefined : elements(allowed));
     return null;
   } catch (exception) {
     return signal(asLispError(exception), room, useAnswer);
   }
+}
+
+const APPLY = sym("apply");
+const SHORT_LIST = 100;
+
+/** `apply`, with `args` before the elements of `last`. The function itself deals with long and wrong lists. */
+function applyShort(room: number, callee: Value, args: Value[], last: Value): Result | undefined {
+  const fixed = args.length;
+  let rest = last;
+  for (; rest instanceof Cons && args.length < SHORT_LIST; rest = rest.cdr) args.push(rest.car);
+  return rest === null ? callValue(room, callee, args) : APPLY.fn(room, callee, ...args.slice(0, fixed), last);
 }
 
 /** Everything that generated code can name, besides its constants. */
@@ -83,6 +106,7 @@ export const SUPPORT = {
   locateSlot,
   checkKeys,
   save: saveCode,
+  applyShort,
   send: (room: number, receiver: Value, ...args: Value[]) => callValue(room, receiver, args),
   postpone: (fn: LispFunction, room: number, args: (Value | undefined)[]) =>
     postponeCall(

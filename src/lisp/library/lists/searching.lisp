@@ -22,8 +22,10 @@
 
 (defun matcher (item test test-not)
   "A function of one argument that is true of whatever matches ITEM."
-  (let ((same (comparison test test-not)))
-    #'(lambda (object) (funcall same item object))))
+  (if (or test test-not)
+      (let ((same (comparison test test-not)))
+        #'(lambda (object) (funcall same item object)))
+    #'(lambda (object) (eql item object))))
 
 (defun mem (predicate item list)
   "The first tail of LIST for whose car (PREDICATE ITEM car) is true."

@@ -36,6 +36,10 @@ export const BOOLEAN_OPERATIONS = {
 export const complement = (n: Integer): Integer => boole(BOOLEAN_OPERATIONS.nor, n, 0);
 
 export function shift(n: Integer, count: number): Integer {
+  if (isWord(n) && count < 31 && count > -32) {
+    const shifted = count < 0 ? n >> -count : n * (1 << count);
+    if (Number.isSafeInteger(shifted)) return shifted;
+  }
   if (typeof n === "number" && Math.abs(count) < 64) {
     const shifted = Math.floor(n * 2 ** count);
     if (Number.isSafeInteger(shifted)) return shifted;

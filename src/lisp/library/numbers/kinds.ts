@@ -14,7 +14,8 @@ export const FIXNUM_LIMIT = 2 ** (FIXNUM_BITS - 1);
 const MAX_INTEGER_BITS = 1 << 22;
 const MAX_RATIO_BITS = 1 << 17;
 /** After making a longer integer, other processes get their chance. */
-const SLOW_INTEGER_BITS = 1 << 13;
+const SLOW_INTEGER = 1n << 8192n;
+const SLOW_NEGATIVE_INTEGER = -SLOW_INTEGER;
 export const SHORT_FLOAT_MAX = 2 ** 127;
 export const SHORT_FLOAT_MIN = 2 ** -128;
 
@@ -55,7 +56,7 @@ export function requireIntegerSize(bits: number): void {
 const fitsIn = (bits: number, n: bigint): boolean => BigInt.asIntN(bits + 1, n) === n;
 
 export function checkedInteger(n: bigint): Integer {
-  if (fitsIn(SLOW_INTEGER_BITS, n)) return normalizeInteger(n);
+  if (n < SLOW_INTEGER && n > SLOW_NEGATIVE_INTEGER) return normalizeInteger(n);
   if (!fitsIn(MAX_INTEGER_BITS, n)) requireIntegerSize(Infinity);
   spendFuel(Infinity);
   return n;

@@ -3,7 +3,7 @@ import { bool } from "../../data/standard-packages.ts";
 import type { Value } from "../../data/value.ts";
 import { firstValueShortcut, shortcut } from "../wrappers.ts";
 import "./arithmetic.ts";
-import "./bits.ts";
+import { shift } from "./bits.ts";
 import "./floats.ts";
 import "./transcendental.ts";
 
@@ -49,8 +49,9 @@ shortcut("difference", (a, b) => resultOf(doubleOf(a) - doubleOf(b), a, b));
 
 shortcut("\\", (a, b) => (typeof a === "number" && typeof b === "number" ? asInteger(a % b) : undefined));
 shortcut("mod", (a, b) => {
-  if (typeof a !== "number" || typeof b !== "number" || b <= 0) return undefined;
-  return a % b < 0 ? (a % b) + b : (a % b) + 0;
+  if (typeof b !== "number" || b <= 0) return undefined;
+  const remainder = typeof a === "number" ? a % b : typeof a === "bigint" ? Number(a % BigInt(b)) : NaN;
+  return asInteger(remainder < 0 ? remainder + b : remainder);
 });
 
 /** The answer for two numbers whose difference is given, unless they were not both doubles. */
@@ -79,3 +80,18 @@ firstValueShortcut("ceiling", (a) => asInteger(Math.ceil(doubleOf(a))));
 firstValueShortcut("ceiling", (a, b) => asInteger(Math.ceil(wordQuotient(a, b))));
 firstValueShortcut("truncate", (a) => asInteger(Math.trunc(doubleOf(a))));
 firstValueShortcut("truncate", (a, b) => asInteger(Math.trunc(wordQuotient(a, b))));
+firstValueShortcut("round", (a) => {
+  const x = doubleOf(a);
+  return x - Math.floor(x) === 0.5 ? undefined : asInteger(Math.round(x));
+});
+
+shortcut("ash", (n, count) =>
+  typeof n === "number" && typeof count === "number" && Math.abs(count) < 64 ? shift(n, count) : undefined,
+);
+shortcut("isqrt", (n) => (typeof n === "number" && n < 2 ** 52 ? asInteger(Math.floor(Math.sqrt(n))) : undefined));
+shortcut("expt", (base, power) => {
+  if (typeof base !== "number" || typeof power !== "number" || power < 0 || power > 64) return undefined;
+  let product = 1;
+  for (let i = 0; i < power; i++) product *= base;
+  return asInteger(product);
+});

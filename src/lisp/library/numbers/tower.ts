@@ -71,6 +71,7 @@ export function multiply(a: LispNumber, b: LispNumber): LispNumber {
     const y = toDouble(b);
     return makeFloat(x * y, isShortResult(a, b), x !== 0 && y !== 0);
   }
+  if (isInteger(a) && isInteger(b)) return checkedInteger(BigInt(a) * BigInt(b));
   return fraction(numeratorOf(a) * numeratorOf(b), denominatorOf(a) * denominatorOf(b));
 }
 

@@ -3,6 +3,7 @@
 
 (defun first-positions (predicate sequence start end key count)
   "The indexes of the first COUNT elements from START to END that satisfy PREDICATE, or of all, latest first."
+  (declare (optimize speed))
   (when (or end (atom sequence) (plusp start))
     (setq end (sequence-end sequence start end)))
   (do ((index start (1+ index))
@@ -62,13 +63,15 @@ An element is selected if it matches ITEM, by default with EQL.")
 
 (defun delete-positions (positions sequence)
   "SEQUENCE without the elements at POSITIONS, which rise.  A list is changed, and a vector copied."
-  (let ((index -1))
-    (sequence-like sequence
-                   (del-if #'(lambda (ignore)
-                               (when (eq (setq index (1+ index)) (car positions))
-                                 (setq positions (cdr positions))
-                                 t))
-                           (as-list sequence)))))
+  (declare (optimize speed))
+  (let ((head (cons nil (as-list sequence))))
+    (do ((previous head)
+         (index 0 (1+ index)))
+        ((null positions) (sequence-like sequence (cdr head)))
+      (cond ((= index (car positions))
+             (setcdr previous (cddr previous))
+             (setq positions (cdr positions)))
+            (t (setq previous (cdr previous)))))))
 
 (define-selection (cli:delete delete-if delete-if-not) () t
   "SEQUENCE without its selected elements, or COUNT of them.  A list is itself changed."

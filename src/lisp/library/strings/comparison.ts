@@ -31,7 +31,8 @@ function compareParts(
   [start1 = 0, start2 = 0, end1, end2]: Bounds,
   exact: boolean,
 ): { index: number; order: number } {
-  const [first, second] = [codesOf(a), codesOf(b)];
+  const first = codesOf(a);
+  const second = codesOf(b);
   const left1 = Math.max(0, Math.min(end1 ?? a.activeLength, a.length) - start1);
   const left2 = Math.max(0, Math.min(end2 ?? b.activeLength, b.length) - start2);
   const count = Math.min(left1, left2);
@@ -47,6 +48,7 @@ function compareParts(
 const BOUND_NAMES = ["start1", "start2", "end1", "end2"] as const;
 
 function boundsOf(args: Value[]): Bounds {
+  if (args.length === 0) return [];
   const options = args[0] instanceof Sym ? optionsOf(args, BOUND_NAMES) : undefined;
   const given = options ? BOUND_NAMES.map((name) => options[name] ?? null) : args;
   return given.map((value) => (value === null ? undefined : convert(bound, value)));

@@ -28,7 +28,7 @@ for (const [suffix, which, cellOf] of [
     return cellOf(symbol);
   };
   primitive(`symeval${suffix}`, "symbol", [arg.symbol], `The ${which} value of SYMBOL.`, (symbol) =>
-    valueOf(symbol, cellOf(symbol).value),
+    valueOf(symbol, (suffix ? symbol.globalCell : symbol).value),
   );
   alias(`symbol-value${suffix}`, `symeval${suffix}`);
   primitive(
@@ -43,7 +43,7 @@ for (const [suffix, which, cellOf] of [
     "symbol",
     [arg.symbol],
     `True if SYMBOL has a ${which} value.`,
-    (symbol) => cellOf(symbol).value !== undefined,
+    (symbol) => (suffix ? symbol.globalCell : symbol).value !== undefined,
   );
   primitive(`makunbound${suffix}`, "symbol", [settable], `Takes away the ${which} value of SYMBOL.`, (symbol) => {
     cellToChange(symbol).value = undefined;
