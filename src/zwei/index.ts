@@ -1,5 +1,6 @@
 import "./text/bp-primitives.ts";
 import "./text/interval-primitives.ts";
+import "./text/unicode.ts";
 import "./motion/primitives.ts";
 import "./layout/primitives.ts";
 import "./lisp-syntax/primitives.ts";

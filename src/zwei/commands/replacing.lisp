@@ -99,7 +99,9 @@ STYLE is as for SEARCH-TEXT; any other true value asks for whole words."
                    (move-point (replace-match match-start match-end old new style))
                    (incf count))
                   (t (move-point match-end)
-                     (multiple-value-bind (next replaced-p) (query-one-replacement old new match-start previous style)
+                     (multiple-value-bind (next replaced-p)
+                         (unless-styled (:query-replacement old new match-start style)
+                           (query-one-replacement old new match-start previous style))
                        (push (copy-bp (point)) previous)
                        (setq answer next)
                        (when replaced-p

@@ -30,7 +30,7 @@
           for input = (next-window-input)
           do (unless (and (or (printing-key-p input) (eq input #\return))
                           (memq (shared-command (key-binding input comtabs)) '(com-self-insert com-insert-crs)))
-               (send *window* :untyi input)
+               (send *window* :untyi *window-input*)
                (loop-finish))
              (array-push-extend text input)
           finally (insert-moving (point) text))))

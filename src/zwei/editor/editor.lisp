@@ -77,6 +77,7 @@
       ;; A list of completions or a description stays up while the minibuffer reads.
       (unless (and typeout (or *mini-buffer* (send typeout :incomplete-p)))
         (remove-typeout window)
+        (%view-truncate (window-view window) *truncate-lines*)
         (send window :redisplay))))
   (when *mini-buffer*
     (send *mini-buffer* :redisplay))
@@ -142,7 +143,7 @@
         (*mini-buffer* nil) (*mode-line-list* nil) (*mode-line-note* nil)
         (*recursive-comtab* nil) (*overlay-comtab* nil)
         (*macro-input* nil) (*macro-depth* 0) (*macro-definitions* nil) (*input-from-macro-p* nil)
-        (*recent-keys* nil) (*last-command-type* nil)
+        (*recent-keys* nil) (*window-input* nil) (*last-command-type* nil)
         (*terminal-io* *terminal-io*)
         (*standard-input* si:syn-terminal-io)
         (*standard-output* si:syn-terminal-io)

@@ -5,6 +5,7 @@
 (defvar *macro-depth* 0 "How many keyboard macros are being executed, one inside another.")
 (defvar *macro-definitions* nil "The keyboard macros being defined, innermost first.")
 (defvar *input-from-macro-p* nil "Whether the last input came from a keyboard macro.")
+(defvar *window-input* nil "The last input from the window, as it was before a style took it for another key.")
 (defvar *recent-keys* nil "The last keys typed, newest first.")
 
 (defconst recent-key-count 60)
@@ -21,8 +22,8 @@
 (defun next-window-input ()
   (let ((tv:kbd-intercepted-characters nil))
     (send *editor* :set-reading-p t)
-    (unwind-protect (let ((input (send *window* :any-tyi)))
-                      (or (and (fixp input) (tell-style :canonical-key input)) input))
+    (unwind-protect (let ((input (setq *window-input* (send *window* :any-tyi))))
+                      (or (and (fixp input) (tell-style :typed-key input)) input))
       (send *editor* :set-reading-p nil))))
 
 (defun read-window-input ()
@@ -53,7 +54,7 @@
   (cond (*input-from-macro-p* (push input *macro-input*))
         (t (when (fixp input)
              (pop *recent-keys*))
-           (send *window* :untyi input))))
+           (send *window* :untyi *window-input*))))
 
 (defun input-pending-p ()
   (or *macro-input* (send *window* :listen)))

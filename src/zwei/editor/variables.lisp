@@ -73,6 +73,8 @@
   "Those of the paragraph delimiters that mark a text formatter's line, which is in no paragraph.")
 (defvariable *page-delimiter-list* '(#\page) :char-list
   "A line that begins with one of these starts a page.")
+(defvariable *one-space-ends-sentence* nil :boolean
+  "Whether one space after a period is enough to end a sentence.")
 (defvariable *fill-column* 576 :pixels
   "How wide filled lines may be.")
 (defvariable *fill-prefix* "" :string
@@ -81,10 +83,10 @@
   "Filling puts two spaces after these when they end a sentence.")
 (defvariable *indent-with-tabs* t :boolean
   "Whether indentation may use tabs as well as spaces.")
-(defvariable *alphabetic-case-affects-search* nil :boolean
-  "Whether searches tell upper case from lower.")
-(defvariable *case-replace-p* t :boolean
-  "Whether replacing a lower-case string copies the case of each match.")
+(defvariable *alphabetic-case-affects-search* nil :keyword
+  "Whether searches tell upper case from lower. With :CAPITALS, only the capitals of the string must be matched so.")
+(defvariable *case-replace-p* t :keyword
+  "Whether replacing a lower-case string copies the case of each match. With :ALWAYS, replacing any string does.")
 (defvar *case-replace* :unbound "Another name for *CASE-REPLACE-P*.")
 (forward-value-cell '*case-replace* '*case-replace-p*)
 (defvariable *undo-save-small-changes* t :boolean

@@ -4,6 +4,7 @@ import type { Text } from "../text/text.ts";
 /** How wide characters are in one buffer's fonts, in pixels. */
 export class Metrics {
   readonly spaceWidth: number;
+  /** Zero if a tab is shown like any other character. */
   readonly tabWidth: number;
   private readonly plainWidths: Int16Array;
 
@@ -20,7 +21,7 @@ export class Metrics {
 
   /** Where a character that starts at `x` ends. */
   advance(character: number, x: number): number {
-    if (codeOf(character) === TAB) return x + this.tabWidth - (x % this.tabWidth);
+    if (codeOf(character) === TAB && this.tabWidth > 0) return x + this.tabWidth - (x % this.tabWidth);
     if (this.overprints && codeOf(character) === OVERSTRIKE) return Math.max(x - this.spaceWidth, 0);
     if (character >= 256) return x + this.measure(character);
     if (this.plainWidths[character] < 0) this.plainWidths[character] = this.measure(character);
@@ -48,6 +49,7 @@ export class Metrics {
   /** The blanks that lead from one column to another, or as near as spaces get. */
   whitespace(from: number, to: number, useTabs: boolean): number[] {
     const codes: number[] = [];
+    useTabs &&= this.tabWidth > 0;
     for (; useTabs && to - from > this.spaceWidth && this.advance(TAB, from) <= to; from = this.advance(TAB, from)) {
       codes.push(TAB);
     }

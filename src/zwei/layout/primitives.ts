@@ -12,9 +12,9 @@ primitive(
   "zwei:%set-typography",
   "interval fonts tab-width vsp &optional overprint",
   [intervalArg, arg.elements, arg.index, arg.index, arg.optional(arg.boolean)],
-  "Gives an interval its fonts, the spaces between its tab stops, and the pixels between its lines.",
+  "Gives an interval its fonts, the spaces between its tab stops (0 shows tabs as ^I), and the pixels between lines.",
   (text, fonts, tabWidth, vsp, overprints) =>
-    void typographies.set(text, new Typography(fonts.map(fontOf), Math.max(tabWidth, 1), vsp, overprints)),
+    void typographies.set(text, new Typography(fonts.map(fontOf), tabWidth, vsp, overprints)),
 );
 
 primitive(

@@ -1,10 +1,13 @@
-import { textToCodes } from "../../lisp/data/characters.ts";
+import { codeToUnicode, textToCodes } from "../../lisp/data/characters.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
 import type { Font } from "../../tv/fonts/font.ts";
 import { operatorOf } from "../search/operators.ts";
-import { codeOf, fontOf } from "../text/codes.ts";
+import { codeOf, fontOf, TAB } from "../text/codes.ts";
 import type { Text } from "../text/text.ts";
 import { Metrics } from "./metrics.ts";
+
+const CARET = 94;
+const LAST_UNICODE = 0x10ffff;
 
 /** The fonts and spacing of one buffer. */
 export class Typography {
@@ -34,8 +37,12 @@ export class Typography {
     return this.fonts[Math.min(fontOf(character), this.fonts.length - 1)];
   }
 
-  /** An extended search character shows as its name. */
+  /** An extended search character shows as its name, and an ASCII control character as ^ and a letter. */
   glyphsOf(character: number): number[] {
+    if (codeOf(character) === TAB || codeOf(character) > LAST_UNICODE) {
+      const point = codeToUnicode(character);
+      if (point < 32 || point === 127) return [CARET, point ^ 64];
+    }
     const operator = operatorOf(codeOf(character));
     return operator ? textToCodes(`⊂${operator}⊃`) : [codeOf(character)];
   }

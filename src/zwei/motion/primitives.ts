@@ -52,6 +52,7 @@ const paragraphRules = (): ParagraphRules => ({
   escapes: codesSetting("*text-justifier-escape-list*"),
   pageDelimiters: codesSetting("*page-delimiter-list*"),
   fillPrefix: codesSetting("*fill-prefix*"),
+  oneSpaceEndsSentence: setting("*one-space-ends-sentence*") !== null,
 });
 
 /** Declares a motion function that repeats `step`, under the rules that hold when it is called. */

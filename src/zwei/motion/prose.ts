@@ -24,6 +24,7 @@ export interface ParagraphRules {
   readonly escapes: readonly number[];
   readonly pageDelimiters: readonly number[];
   readonly fillPrefix: readonly number[];
+  readonly oneSpaceEndsSentence?: boolean;
 }
 
 export const startsWith = (text: Text, index: number, codes: readonly number[]): boolean =>
@@ -66,9 +67,10 @@ export function stepParagraph(text: Text, index: number, direction: number, rule
 const SENTENCE_ENDS = [".", "?", "!"].map((character) => character.charCodeAt(0));
 const SENTENCE_CLOSERS = [")", "]", '"', "'"].map((character) => character.charCodeAt(0));
 
-function endsSentence(text: Text, index: number): boolean {
+function endsSentence(text: Text, index: number, rules: ParagraphRules): boolean {
   const next = text.code(index);
-  if (next !== NEWLINE && !(next === SPACE && isWhitespace(text.code(index + 1)))) return false;
+  const isWideGap = next === NEWLINE || (next === SPACE && isWhitespace(text.code(index + 1)));
+  if (!isWideGap && !(rules.oneSpaceEndsSentence && isBlank(next))) return false;
   return SENTENCE_ENDS.includes(text.code(skip(text, index, -1, (code) => SENTENCE_CLOSERS.includes(code)) - 1));
 }
 
@@ -77,7 +79,7 @@ export function stepSentence(text: Text, index: number, direction: number, rules
   const paragraphEdge = stepParagraph(text, inside, direction, rules);
   if (paragraphEdge === undefined) return undefined;
   let edge = inside + direction;
-  while (edge !== paragraphEdge && !endsSentence(text, edge)) edge += direction;
+  while (edge !== paragraphEdge && !endsSentence(text, edge, rules)) edge += direction;
   return skip(text, edge, -direction, isWhitespace);
 }
 

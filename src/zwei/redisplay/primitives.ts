@@ -68,6 +68,22 @@ primitive(
   (view, bp, row) => view.placeAt(bp.index, row),
 );
 
+primitive(
+  "zwei:%view-truncate",
+  "view flag",
+  [viewArg, arg.boolean],
+  "Says whether long lines are cut off at the edge, rather than continued.",
+  (view, flag) => view.truncate(flag),
+);
+
+primitive(
+  "zwei:%view-follow",
+  "view bp",
+  [viewArg, bpArg],
+  "Scrolls truncated lines sideways to show BP.",
+  (view, bp) => view.follow(bp.index),
+);
+
 primitive("zwei:%view-scroll", "view rows", [viewArg, arg.integer], "Moves the text up so many rows.", (view, rows) =>
   view.scroll(rows),
 );

@@ -31,11 +31,15 @@ export interface Highlight {
 }
 
 const CONTINUATION = 33;
+const TRUNCATION = 36;
 
 /** Shows a text from some row on, and remembers what it drew so that it draws only what changes. */
 export class View implements LispObject {
   top: Mark;
   private layout: RowLayout;
+  /** Whether each line has one row, which shows what there is of it from `left` pixels on. */
+  private truncates = false;
+  private left = 0;
   /** The version of the text in which `top` was last known to start a row. */
   private alignedVersion = -1;
   /** `undefined` for a row whose pixels are unknown. */
@@ -60,7 +64,7 @@ export class View implements LispObject {
   show(text: Text, top: number): void {
     this.top.text.marks.delete(this.top);
     this.top = text.track(top);
-    this.layout = layoutOf(text, this.shape);
+    this.layout = this.truncates ? new RowLayout(text, this.metrics, Infinity) : layoutOf(text, this.shape);
     this.alignedVersion = -1;
   }
 
@@ -72,6 +76,27 @@ export class View implements LispObject {
     this.invalidate();
   }
 
+  truncate(truncates: boolean): void {
+    if (truncates === this.truncates) return;
+    this.truncates = truncates;
+    this.show(this.top.text, this.top.index);
+    this.invalidate();
+  }
+
+  /** Scrolls truncated lines sideways, if `index` is beyond an edge, to bring it near the middle. */
+  follow(index: number): void {
+    if (!this.truncates) return;
+    const { text, metrics } = this.layout;
+    const line = this.layout.rowAt(text.lineStart(index));
+    const x = metrics.columnOf(text, index);
+    if (x >= this.left && holds(this.clip(line), index)) return;
+    // Going by whole tab stops keeps the tabs of each row where they belong.
+    const step = Math.max(metrics.tabWidth, metrics.spaceWidth);
+    for (this.left of [0, Math.max(Math.floor((x - this.shape.width / 2) / step), 0) * step, x]) {
+      if (holds(this.clip(line), index)) return;
+    }
+  }
+
   /** Says that something else has drawn on the window. */
   invalidate(): void {
     this.shown = [];
@@ -81,7 +106,8 @@ export class View implements LispObject {
     const { text, index } = this.top;
     // Aligning lays out the line from its start, which in a very long line is worth avoiding.
     this.setTop(text.isUnchangedThrough(index, this.alignedVersion) ? index : this.layout.rowStart(index));
-    return this.layout.rowsFrom(this.top.index, this.rowCount);
+    const rows = this.layout.rowsFrom(this.top.index, this.rowCount);
+    return this.truncates ? rows.map((row) => this.clip(row)) : rows;
   }
 
   /** Scrolls so that `index` is in that row of the window, or as near as the start of the text allows. */
@@ -132,6 +158,12 @@ export class View implements LispObject {
     });
   }
 
+  private clip(line: Row): Row {
+    const { text } = this.top;
+    const start = this.metrics.indexAt(text, line.start, line.end, this.left);
+    return { ...layoutOf(text, this.shape).rowAt(start), next: line.next };
+  }
+
   private setTop(index: number): void {
     this.top.index = index;
     this.alignedVersion = this.top.text.version;
@@ -161,9 +193,12 @@ export class View implements LispObject {
     surface.erase(x, y, width - x, rowHeight);
     for (; index < codes.length; x = metrics.advance(codes[index++], x)) {
       const code = codeOf(codes[index]);
-      if (code !== TAB && !(overprints && code === OVERSTRIKE)) surface.drawCharacter(codes[index], x, y);
+      const onlyMoves = code === TAB ? metrics.tabWidth > 0 : overprints && code === OVERSTRIKE;
+      if (!onlyMoves) surface.drawCharacter(codes[index], x, y);
     }
-    if (picture.continues) surface.drawCharacter(CONTINUATION, this.layout.width, y);
+    if (picture.continues) {
+      surface.drawCharacter(this.truncates ? TRUNCATION : CONTINUATION, layoutOf(this.top.text, this.shape).width, y);
+    }
     if (band[1] > left) surface.invert(left, y + rowHeight - band[2], band[1] - left, band[2]);
   }
 

@@ -107,6 +107,14 @@ function refine(find: Finder, accept: (text: Text, match: Match) => Match | unde
   };
 }
 
+/** Accepts only matches that have the capitals of the pattern. */
+export const withCapitals = (find: Finder, pattern: readonly number[]): Finder =>
+  refine(find, (text, match) =>
+    pattern.every((code, i) => upcase(code) !== code || text.code(match.start + i) === codeOf(code))
+      ? match
+      : undefined,
+  );
+
 /** Accepts only matches with no word character on either side. */
 export const delimited = (find: Finder, table: SyntaxTable): Finder =>
   refine(find, (text, match) =>

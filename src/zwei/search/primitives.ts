@@ -12,7 +12,7 @@ import type { Mark } from "../text/text.ts";
 import { nearbyWords } from "./nearby-words.ts";
 import { complete, firstWords, wordCount } from "./completion.ts";
 import { patternFinder } from "./extended.ts";
-import { delimited, wordsFinder, type Finder, type Match } from "./literal.ts";
+import { delimited, literalFinder, withCapitals, wordsFinder, type Finder, type Match } from "./literal.ts";
 import { operatorCode, SEARCH_OPERATORS } from "./operators.ts";
 import type { Dialect } from "./regexp-syntax.ts";
 import { regexpFinder } from "./regexp.ts";
@@ -32,7 +32,9 @@ const DIALECTS = new Map<Value | undefined, Dialect>([
 ]);
 
 function finderFor(pattern: number[], style: Value | undefined): Finder {
-  const exactCase = setting("*alphabetic-case-affects-search*") !== null;
+  const caseRule = setting("*alphabetic-case-affects-search*");
+  if (caseRule === sym(":capitals") && !style) return withCapitals(literalFinder(pattern, false), pattern);
+  const exactCase = caseRule !== null;
   const dialect = DIALECTS.get(style);
   if (dialect) return regexpFinder(pattern, dialect, exactCase, wordTable());
   if (style === sym(":words")) return wordsFinder(pattern, exactCase, wordTable());
@@ -41,7 +43,8 @@ function finderFor(pattern: number[], style: Value | undefined): Finder {
 }
 
 function replacementFor(pattern: number[], codes: number[], style: Value | undefined): Replacement {
-  const keepsCase = setting("*case-replace-p*") !== null && !hasUpperCase(pattern);
+  const caseRule = setting("*case-replace-p*");
+  const keepsCase = caseRule === sym(":always") || (caseRule !== null && !hasUpperCase(pattern));
   const dialect = DIALECTS.get(style);
   return dialect ? templateReplacement(codes, dialect, keepsCase) : literalReplacement(codes, keepsCase);
 }

@@ -27,6 +27,7 @@
 
 (defun adopt-style ()
   "Makes this editor take on the style that has been chosen."
+  (tell-style :abandoned)
   (setq *style* *editor-style*)
   (setf (window-mark-p *window*) nil)
   (with-interval (*interval*)

@@ -107,6 +107,10 @@ primitive("zwei:discard-undo-information", "interval", [intervalArg], "Forgets h
   text.log.clear(),
 );
 
+primitive("zwei:discard-redo-information", "interval", [intervalArg], "Forgets how to redo.", (text) =>
+  text.log.clearRedo(),
+);
+
 const kindOf = ({ kind }: { kind: string | undefined }): Value => lispString(kind ?? "Small change");
 
 const describe = (text: Text, reversal: Reversal | undefined): Result =>

@@ -77,7 +77,9 @@
     (let ((names (getf plist :fonts)))
       (setq attributes plist
             fonts (if (atom names) (and names (list names)) names))
-      (%set-typography self (mapcar #'font-named (or fonts '(:cptfont))) (size :tab-width 8) (size :vsp 2)
+      (%set-typography self (mapcar #'font-named (or fonts '(:cptfont)))
+                       (if (send self :get 'shows-tabs-p) 0 (max (size :tab-width 8) 1))
+                       (size :vsp 2)
                        (not (memq (getf plist :backspace) '(nil :nil)))))))
 
 (defun find-font (name)

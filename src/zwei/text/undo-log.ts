@@ -75,6 +75,10 @@ export class UndoLog {
     this.seal();
   }
 
+  clearRedo(): void {
+    this.redoList = [];
+  }
+
   record(start: number, removed: Codes, inserted: number): void {
     const restores = this.state;
     this.state = ++this.lastState;

@@ -52,7 +52,8 @@
 (defmethod (editor-frame :arrange-panes) ()
   (multiple-value-bind (left top right bottom) (send self :inside-edges)
     (let* ((room (- bottom top (send self :mode-line-height)))
-           (weights (mapcar #'(lambda (window) (or (cdr (assq window shares)) 1)) shown-windows))
+           (known-p (every shown-windows #'(lambda (window) (assq window shares))))
+           (weights (mapcar #'(lambda (window) (if known-p (cdr (assq window shares)) 1)) shown-windows))
            (total (apply #'+ weights)))
       (tv:delaying-screen-management
         ;; The frame holds the keyboard meanwhile, or another program would get it.

@@ -7,6 +7,8 @@
   "How far down the window point is put when it has moved just off the top.")
 (defvariable *max-reset-fraction* 0.8 :number
   "How far down the window point is put when it has moved just off the bottom.")
+(defvariable *truncate-lines* nil :boolean
+  "Whether a long line is cut off at the window's edge, which then scrolls sideways, rather than continued.")
 (defvariable *tab-blinker-flag* t :boolean
   "Whether the cursor is only as wide as a space when it is on a tab.")
 
@@ -127,6 +129,8 @@
 
 (defun bring-point-into-window (window)
   (let ((point (window-point window)))
+    (window-rows window)
+    (%view-follow (window-view window) point)
     (unless (bp-visible-p window point)
       (multiple-value-bind (top bottom) (window-extent window)
         (place-in-window window point

@@ -113,7 +113,19 @@
   (save-all-files)
   dis-none)
 
+(defvariable *characters-between-saves* 256 :fixnum
+  "How many typed characters Typing Save mode lets pass before it saves the buffer.")
+
+(defun count-toward-save (ignore)
+  (let ((count (1+ (or (send *interval* :get 'typed-count) 0))))
+    (send *interval* :putprop (if (< count *characters-between-saves*) count 0) 'typed-count)
+    (when (≥ count *characters-between-saves*)
+      (unless-styled (:save-buffer) (com-save-file)))))
+
+(defminor typing-save-mode "Save" "Saves the buffer each time that a number of characters have been typed in it."
+  :after-insert count-toward-save)
+
 (set-comtab *zmacs-comtab*
             '("C-X C-S" com-save-file
               "C-X C-W" com-write-file)
-            '(com-set-visited-file-name com-save-all-files))
+            '(com-set-visited-file-name com-save-all-files com-typing-save-mode))

@@ -14,7 +14,7 @@
 
 (defmacro defstylecom (name keys documentation options &body body)
   "Like DEFCOM, for a command of the style whose prefix NAME begins with. The rest of NAME is what users call it.
-Each of KEYS is as for SET-COMTAB, or /"label: keys/" for a key of one of the style's modes.
+Each of KEYS is as for SET-COMTAB, or /"label: keys/" or (/"label: /" :GRAPHIC) for a key of one of its modes.
 The option (:SHIFTS bits) makes it a prefix that stands for Control (1), Meta (2), Super (4) or Hyper (8)."
   `(progn (defun ,name () ,documentation ,@body)
           (record-style-command ',name ',keys ',options)))

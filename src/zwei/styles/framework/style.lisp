@@ -91,6 +91,9 @@ and variables of the style called PARENT, but not with its modes."
   "The key that KEY counts as, for a style that does not tell some keys apart."
   key)
 
+(defmethod (editor-style :typed-key) (key)
+  (send self :canonical-key key))
+
 (defmethod (editor-style :shifted-key) (key bits)
   "What KEY becomes after a prefix that stands for the shift keys in BITS."
   (send self :canonical-key
@@ -109,11 +112,17 @@ and variables of the style called PARENT, but not with its modes."
          (mode (and colon (send self :mode-named (substring (first keys) 0 colon)))))
     (if mode
         (values (send self :mode-comtab mode)
-                (send self :parse-keys (cons (substring (first keys) (+ colon 2)) (rest keys))))
+                (send self :parse-keys (remove "" (cons (substring (first keys) (+ colon 2)) (rest keys)))))
       (values comtab (send self :parse-keys keys)))))
 
 (defmethod (editor-style :bind) (keys command)
   (multiple-value-call #'bind-keys (send self :place-of-keys keys) command))
+
+(defun keys-command (keys comtabs)
+  "The command that the list KEYS runs when COMTABS are in force, or NIL."
+  (let ((binding (key-binding (first keys) comtabs)))
+    (cond ((consp binding) (and (rest keys) (keys-command (rest keys) binding)))
+          ((null (rest keys)) binding))))
 
 (defmethod (editor-style :buffer-comtab) (interval)
   "The keys that only INTERVAL has, or NIL."

@@ -1,0 +1,3 @@
+import { styleChecker } from "../style-checker.ts";
+
+export const check = styleChecker("Mince");
