@@ -1,5 +1,5 @@
 import type { Sym } from "../data/symbol.ts";
-import type { Value } from "../data/value.ts";
+import type { LispObject, Value } from "../data/value.ts";
 import type { VariableInfo } from "../runtime/code.ts";
 import type { Environment } from "./environment.ts";
 
@@ -84,6 +84,8 @@ export interface Lambda {
   /** `marksAbsence` asks for `ABSENT` in place of NIL when the argument is left out. */
   readonly optional: readonly { readonly variable: Variable; readonly marksAbsence: boolean }[];
   readonly rest: Variable | undefined;
+  /** Takes over the calls if a name that was undefined proves to be a macro: see `late-definitions.ts`. */
+  readonly recompilation?: LispObject;
   readonly body: Node;
 }
 

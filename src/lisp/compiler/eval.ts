@@ -3,6 +3,7 @@ import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { firstValue, type LispFunction, type Result, type Value } from "../data/value.ts";
 import { apartFromChange, Change, isRecording, recordChange } from "../runtime/changes.ts";
+import { LispError } from "../runtime/errors.ts";
 import { isLambdaExpression } from "../runtime/functions.ts";
 import { CallRequest, type Task } from "../runtime/task.ts";
 import { Analyzer, argumentsOf, type Observer, quotedArguments } from "./analysis/analyzer.ts";
@@ -14,6 +15,7 @@ import { definitionKey } from "./definers.ts";
 import { TOP_LEVEL } from "./environment.ts";
 import { generateFunction } from "./generation/function-generator.ts";
 import { linkFunction, Unit } from "./generation/unit.ts";
+import { Recompilation } from "./late-definitions.ts";
 import { expandMacro } from "./macroexpand.ts";
 
 /**
@@ -81,10 +83,21 @@ export class Evaluator {
   }
 
   *compile(expression: Cons): Task<Plan & { kind: "function" }> {
-    const lambda = yield* analyzeLambda(expression, TOP_LEVEL, new Analyzer(this.observer));
+    const analyzer = new Analyzer(this.observer);
+    const lambda = yield* analyzeLambda(expression, TOP_LEVEL, analyzer);
     const unit = new Unit(this.isCompact && !asksForSpeed(lambda));
-    generateFunction(lambda, unit);
-    return { kind: "function", value: linkFunction({ body: unit.body }, unit.constants), unit };
+    const { awaited } = analyzer;
+    // A function's own name is no news, unless it is a fexpr's.
+    if (lambda.name instanceof Sym && !elements(lambda.lambdaList).includes(sym("&quote"))) awaited.delete(lambda.name);
+    const recompilation =
+      awaited.size === 0 || this.isCompact ? undefined : new Recompilation(awaited, () => compileLambda(expression));
+    try {
+      generateFunction({ ...lambda, recompilation }, unit);
+      return { kind: "function", value: linkFunction({ body: unit.body }, unit.constants), unit };
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new LispError("~S is too large or too deeply nested to compile.", [lambda.name]);
+    }
   }
 
   *evaluateEach(forms: readonly Value[]): Task<Result> {

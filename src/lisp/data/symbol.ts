@@ -65,6 +65,7 @@ export class Sym implements LispObject, Bindable {
   special = false;
   /** NIL, T, keywords and `defconstant`s: they cannot be set or bound. */
   constant = false;
+  private awaiting: (() => void)[] | undefined = undefined;
   private contents: Value | undefined = undefined;
 
   constructor(readonly name: string) {
@@ -99,6 +100,12 @@ export class Sym implements LispObject, Bindable {
     Sym.observer?.noteFunction(this);
     this.contents = definition;
     this.fn = typeof definition === "function" ? definition : callThroughSymbol;
+    if (this.awaiting && definition !== undefined) for (const notify of this.awaiting.splice(0)) notify();
+  }
+
+  /** Calls `notify` once, when the function cell is next filled. */
+  whenDefined(notify: () => void): void {
+    (this.awaiting ??= []).push(notify);
   }
 
   /** Makes this symbol's bindings those of `other`, for good. */

@@ -28,6 +28,11 @@ import { callForValues } from "../runtime/task.ts";
 import { DynamicClosure } from "./dynamic-closures.ts";
 
 variable("self", null, "The instance whose method is running.");
+variable(
+  "tail-recursion-flag",
+  null,
+  "If true, a call whose values are its caller's own uses no stack, unless the caller has bound special variables.",
+);
 constant("call-arguments-limit", MAX_ARGUMENTS, "A call passes fewer arguments than this.");
 constant("lambda-parameters-limit", MAX_ARGUMENTS, "A lambda list names fewer parameters than this.");
 constant("multiple-values-limit", MAX_ARGUMENTS, "A function returns fewer values than this.");

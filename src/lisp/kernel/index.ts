@@ -1,6 +1,7 @@
 import "../compiler/analysis/binding-forms.ts";
 import "../compiler/analysis/control-forms.ts";
 import "../compiler/analysis/exits.ts";
+import "../compiler/analysis/place-binding.ts";
 import "../processes/primitives.ts";
 import "../processes/stack-frames.ts";
 import "../processes/stack-groups.ts";
@@ -9,3 +10,4 @@ import "./dynamic-closures.ts";
 import "./function-specs.ts";
 import "./introspection.ts";
 import "./macroexpand-all.ts";
+import "./place-binding.ts";

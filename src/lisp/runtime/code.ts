@@ -14,6 +14,8 @@ export const ABSENT: LispObject = { typeName: "si:absent-argument" };
 
 export const VARIABLE_KINDS = ["argument", "rest", "local", "captured"] as const;
 
+const NO_CALLS: readonly number[] = [];
+
 /** Where a named variable lives in a saved frame, while the frame's `pc` is above `from` and at most `to`. */
 export interface VariableInfo {
   readonly name: Sym;
@@ -33,6 +35,8 @@ export class CodeInfo implements FunctionInfo, LispObject {
   source: Value = null;
   /** With `source`: the compiler's `Origin`, by which the function can be saved. */
   origin: object | undefined;
+  /** The `pc` of each call after which the function only returns. A band does not record them. */
+  tailCalls: readonly number[] = NO_CALLS;
   private fields: Value[] | undefined;
 
   constructor(readonly describe: () => Value) {}

@@ -2,6 +2,7 @@ import type { LispFunction, Value } from "../data/value.ts";
 import type { CodeFrame } from "./code.ts";
 import { LispError } from "./errors.ts";
 import { CallFrame, suspend } from "./frames.ts";
+import { dropTailCalls } from "./tail-calls.ts";
 import { currentThread } from "./thread.ts";
 import { pushTrap } from "./traps.ts";
 
@@ -44,6 +45,7 @@ export function postponeCall(fn: LispFunction, room: number, args: readonly Valu
   return suspend((thread) => {
     const { group } = thread;
     group.push(new CallFrame(fn, args, room));
+    dropTailCalls(group);
     if (group.depth < MAX_DEPTH) group.overflows = 0;
     else if (group.depth >= MAX_DEPTH + group.overflows * HANDLER_DEPTH) {
       const message = `The stack is more than ${MAX_DEPTH} calls deep; this may be endless recursion.`;

@@ -105,6 +105,37 @@ const PROGRAMS = {
        (list (funcall sg nil) (funcall sg nil) (funcall sg nil)))`,
     "(0 1 DONE)",
   ],
+  "%BIND lasts as long as the LET around it, for any kind of cell": [
+    `(defvar *w* 0) (defun w () *w*)
+     (let ((cell (list 1 2)))
+       (list (let () (when cell (%bind (variable-location *w*) 5)) (let ((*w* 6)) (w)) (w)) (w)
+             (catch 'c (let () (bind cell '(7)) (throw 'c (identity (cadr cell))))) (cadr cell)
+             (let ((saved (let ((*w* 8)) (sys:%binding-instances '(*w*)))))
+               (list (let () (sys:%using-binding-instances saved) (w)) (w)))))`,
+    "(5 0 7 2 (8 0))",
+  ],
+  "a closure keeps a binding that has ended, whatever is bound later": [
+    `(defvar *k* 0) (defun k () *k*)
+     (let ((kept (let ((*k* 1)) (closure '(*k*) #'k)))) (let ((*k* 2)) (list (funcall kept) (k))))`,
+    "(1 2)",
+  ],
+  "a throw passes inner catches, and a cleanup can replace it": [
+    `(defun toss (tag) (throw tag (identity tag)))
+     (list (catch 'a (list (catch 'b (toss 'a)))) (catch 'a (list (catch 'b (unwind-protect (toss 'a) (toss 'b)))))
+           (catch 'a (catch 'a (toss 'a)) 'outer))`,
+    "(A (B) OUTER)",
+  ],
+  "loops overlap, and GO enters the middle of one": [
+    `(prog ((n 0) (seen nil))
+           (go c)
+        a  (setq seen (cons 'a seen))
+        b  (setq seen (cons (identity 'b) seen))
+        c  (if (= (setq n (1+ n)) 2) (go a))
+           (dotimes (i 2) (setq seen (cons i seen)))
+           (if (< n 3) (go b))
+           (return (reverse seen)))`,
+    "(0 1 B A B 0 1)",
+  ],
   "locatives to locals": ["(let ((x 1)) (let ((place (variable-location x))) (setcar place (1+ (car place)))) x)", "2"],
   "text that looks like JavaScript stays text": [
     `(defun |"];throw 1;//| (|a'b|) (list |a'b| "/"+1+/"")) (|"];throw 1;//| '|\`\${x}|)`,

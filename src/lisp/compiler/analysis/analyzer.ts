@@ -2,12 +2,14 @@ import { Cons, elements, list, listOf } from "../../data/cons.ts";
 import { KEYWORD, sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
+import { SCOPE_MARK } from "../../runtime/bindings.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { isLambdaExpression, writtenLambdaList } from "../../runtime/functions.ts";
 import type { Task } from "../../runtime/task.ts";
-import { constantNode, localNode, type Node, operation, prognNode } from "../ast.ts";
+import { constantNode, letNode, localNode, NIL_NODE, type Node, operation, prognNode } from "../ast.ts";
 import type { Environment } from "../environment.ts";
 import { expandMacro, finalDefinition, substitutionFor } from "../macroexpand.ts";
+import type { AwaitedNames } from "../late-definitions.ts";
 import { openers } from "../open-coding.ts";
 import { apply, funcall, globalCall, send } from "../operations.ts";
 import { locationOfLocal, sharingLocals } from "./named-locals.ts";
@@ -53,6 +55,9 @@ export function quotedArguments(name: Sym, args: Value[]): Value[] {
 export class Analyzer {
   /** Counts calls of other functions, so that a method can tell whether it makes any. */
   callCount = 0;
+  /** A `%bind` has been seen in the innermost binding construct. */
+  bindsPlaces = false;
+  readonly awaited: AwaitedNames = new Map();
   private nesting = 0;
 
   constructor(readonly observer?: Observer) {}
@@ -80,6 +85,16 @@ export class Analyzer {
     return prognNode(yield* this.forms(forms, environment));
   }
 
+  /** The body of a binding construct, at whose end any `%bind` in it is undone. */
+  *bindingBody(forms: readonly Value[], environment: Environment): Task<Node> {
+    const outer = this.bindsPlaces;
+    this.bindsPlaces = false;
+    const body = yield* this.body(forms, environment);
+    const marks = this.bindsPlaces ? [{ target: SCOPE_MARK, value: NIL_NODE }] : [];
+    this.bindsPlaces = outer;
+    return letNode(marks, body);
+  }
+
   private *compound(form: Cons, environment: Environment): Task<Node> {
     const operator = form.car;
     const args = argumentsOf(form);
@@ -102,7 +117,24 @@ export class Analyzer {
     const given = quotedArguments(operator, args);
     const rewritten = given === args ? locationOfLocal(form, environment) : sharingLocals(form, given, environment);
     if (rewritten) return yield* this.form(rewritten, environment);
-    return this.call(operator, yield* this.forms(given, environment), environment);
+    if (finalDefinition(operator) !== undefined || openers.has(operator)) {
+      return this.call(operator, yield* this.forms(given, environment), environment);
+    }
+    return this.call(operator, yield* this.argumentsOfUndefined(operator, args, environment), environment);
+  }
+
+  /** The name may yet become a macro, so it is no fault if the arguments are not forms. */
+  private *argumentsOfUndefined(name: Sym, args: Value[], environment: Environment): Task<Node[]> {
+    const { nesting } = this;
+    this.awaited.set(name, this.awaited.get(name) ?? false);
+    try {
+      return yield* this.forms(args, environment);
+    } catch (error) {
+      if (!(error instanceof LispError) || this.observer) throw error;
+      this.nesting = nesting;
+      this.awaited.set(name, true);
+      return [yield* this.form(list(sym("function"), name), environment)];
+    }
   }
 
   private *openSubstitution(

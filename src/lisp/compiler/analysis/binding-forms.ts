@@ -30,7 +30,7 @@ function* analyzeLet(args: Value[], outer: Environment, analyzer: Analyzer, isSe
     const value = yield* analyzer.form(initial, isSequential ? binder.environment : outer);
     bindings.push({ target: binder.declare(name), value });
   }
-  const inner = yield* analyzer.body(body.forms, body.apply(binder.environment));
+  const inner = yield* analyzer.bindingBody(body.forms, body.apply(binder.environment));
   binder.reportUnused(analyzer);
   if (!isSequential) return letNode(bindings, inner);
   return bindings.reduceRight((scope, binding) => letNode([binding], scope), inner);

@@ -1,5 +1,6 @@
 import { Cons, elements } from "../../data/cons.ts";
 import { T } from "../../data/standard-packages.ts";
+import { Sym } from "../../data/symbol.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { constantNode, ifNode, NIL_NODE, type Node, prognNode } from "../ast.ts";
 import { namesSituation } from "./situations.ts";
@@ -7,6 +8,14 @@ import { specialForm } from "./special-form.ts";
 
 const orNode = (first: Node, second: Node): Node =>
   first.kind === "not" ? ifNode(first, constantNode(T), second) : { kind: "or", first, second };
+
+const LONGEST_CHAIN = 32;
+
+/** Joins the parts of an AND or an OR from the right. A long one is halved, so that its tree is not deep. */
+function chain(nodes: Node[], join: (first: Node, rest: Node) => Node): Node {
+  if (nodes.length <= LONGEST_CHAIN) return nodes.reduceRight((rest, first) => join(first, rest));
+  return join(chain(nodes.slice(0, nodes.length >> 1), join), chain(nodes.slice(nodes.length >> 1), join));
+}
 
 specialForm("quote", "object", "OBJECT itself, not evaluated.", ([object]) => constantNode(object));
 
@@ -34,7 +43,7 @@ specialForm(
   "Evaluates FORMS until one is NIL, and returns the last that it evaluated.",
   function* (forms, environment, analyzer) {
     const nodes = yield* analyzer.forms(forms, environment);
-    return nodes.length === 0 ? constantNode(T) : nodes.reduceRight((rest, test) => ifNode(test, rest, NIL_NODE));
+    return nodes.length === 0 ? constantNode(T) : chain(nodes, (test, rest) => ifNode(test, rest, NIL_NODE));
   },
 );
 
@@ -44,7 +53,7 @@ specialForm(
   "Evaluates FORMS until one is true, and returns the last that it evaluated.",
   function* (forms, environment, analyzer) {
     const nodes = yield* analyzer.forms(forms, environment);
-    return nodes.length === 0 ? NIL_NODE : nodes.reduceRight((rest, first) => orNode(first, rest));
+    return nodes.length === 0 ? NIL_NODE : chain(nodes, orNode);
   },
 );
 
@@ -71,4 +80,17 @@ specialForm(
   "Runs BODY only at the times listed in SITUATIONS: EVAL, COMPILE or LOAD.",
   ([situations, ...forms], environment, analyzer) =>
     namesSituation(situations, "eval") ? analyzer.body(forms, environment) : NIL_NODE,
+);
+
+specialForm(
+  "si:until-defined",
+  "name form",
+  "Evaluates FORM. Once the function NAME is defined, the function that this is in is compiled again.",
+  ([name, form], environment, analyzer) => {
+    if (name instanceof Sym) {
+      analyzer.awaited.set(name, true);
+      analyzer.observer?.call(environment.functionName, name);
+    }
+    return analyzer.form(form, environment);
+  },
 );

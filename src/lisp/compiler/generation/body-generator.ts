@@ -40,6 +40,7 @@ export class BodyGenerator {
   readonly slots: Slots;
   bindsSpecials = false;
   mostOperands = 0;
+  readonly tailCalls: number[] = [];
   /** The special bindings that this function has in force at the point reached. */
   private bindings: readonly Sym[] = [];
   private readonly targets = new Map<Target, JumpTarget>();
@@ -162,6 +163,7 @@ export class BodyGenerator {
     const { shortcut } = code;
     const attempt = shortcut ? `${shortcut.guard}&&(${slot}=${shortcut.test}?T:null,true)` : code.attempt?.(slot);
     this.call(code, slot, to === "return" ? ROOM.asCaller : wantsAll ? ROOM.all : ROOM.first, attempt);
+    if (to === "return" && this.bindings.length === 0) this.tailCalls.push(this.listing.position);
     this.deliver(slot, to);
   }
 

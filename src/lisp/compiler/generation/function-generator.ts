@@ -128,7 +128,9 @@ class FrameLayout {
 
   private enter(): string {
     const spendFuel = `if((--M.fuel|d)<0&&mustPause(d))return postpone(f,d,[${this.formals.join(",")}])`;
-    return arityCheck(this.lambda) + this.noteBindings + spendFuel;
+    const recompilation = this.lambda.recompilation && this.output.constant(this.lambda.recompilation);
+    const handOver = recompilation ? `if(${recompilation}.isDue)return ${recompilation}.call(arguments);` : "";
+    return handOver + arityCheck(this.lambda) + this.noteBindings + spendFuel;
   }
 
   private restore(): string {
@@ -171,6 +173,7 @@ function describe(lambda: Lambda, body: BodyGenerator, saved: readonly string[])
   );
   const info = new CodeInfo(() => description);
   info.source = lambda.source;
+  info.tailCalls = body.tailCalls;
   info.origin = lambda.origin;
   return info;
 }

@@ -104,6 +104,11 @@ value, a form that stores that value and returns it, and a form that reads the p
               ((and (symbolp place) (not (constant-form-p place)))
                (let ((store (gensym)))
                  (values nil nil (list store) `(setq ,place ,store) place)))
+              ;; Inside a function, the accessor may belong to a structure that is defined further on.
+              ((and environment (consp place) (symbolp (car place)) (not (fboundp (car place))))
+               (let ((store (gensym))
+                     (complaint `(until-defined ,(car place) (unknown-place 'setf ',place))))
+                 (values nil nil (list store) `(progn ,store ,complaint) complaint)))
               (t (unknown-place 'setf place)))))))
 
 (defun reordering-subst-call-p (place environment)
