@@ -1,9 +1,10 @@
-// Writes src/tv/fonts/faces.json from the X11 fonts of Debian's xfonts-base and xfonts-75dpi. Needs pcf2bdf.
+// Writes the faces in src/tv/fonts/ from the X11 fonts of Debian's xfonts-base and xfonts-75dpi. Needs pcf2bdf.
 // Usage: npx tsx scripts/convert-fonts.ts [FONT-DIRECTORY]
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { type Bitmap, packBitmaps, type PackedFace } from "../src/tv/fonts/face.ts";
+import { type Drawing, readFontFile } from "../src/tv/fonts/font-files.ts";
 
 const directory = process.argv[2] ?? "/usr/share/fonts/X11";
 
@@ -29,46 +30,30 @@ const SOURCES: readonly (readonly [string, Ranges, string])[] = [
   ["75dpi", MACHINE, "helvR08 helvR18 helvB18 helvBO18 timR18 timB24"],
 ];
 
-function numbersAfter(keyword: string, text: string): number[] {
-  const match = new RegExp(`^${keyword} (.*)$`, "m").exec(text);
-  if (!match) throw new Error(`The font has no ${keyword}.`);
-  return match[1].trim().split(/\s+/).map(Number);
-}
+/** These come with the machine, in faces.json. The rest go in rare-faces.json. */
+const COMMON = ["8x13", "8x13B", "9x15", "5x7", "helvO12"];
 
-function parseCharacter(text: string): Bitmap {
-  const [width, height, left, bottom] = numbersAfter("BBX", text);
-  const hexRows = text.slice(text.indexOf("BITMAP")).split("\n");
-  const rows = hexRows.slice(1, 1 + height).map((hex) => {
-    const digits = parseInt(hex, 16)
-      .toString(2)
-      .padStart(hex.length * 4, "0");
-    return parseInt([...digits].reverse().join(""), 2);
-  });
-  let top = bottom + height;
+function bitmapOf({ code, advance, left, top, rows: lines }: Drawing): Bitmap {
+  const rows = lines.map((line) => parseInt(`0${[...line].reverse().join("")}`, 2));
   while (rows.at(-1) === 0) rows.pop();
   for (; rows[0] === 0; top--) rows.shift();
-  const [point] = numbersAfter("ENCODING", text);
-  return { point, advance: numbersAfter("DWIDTH", text)[0], left, top, width, rows };
+  return { point: code, advance, left, top, width: lines[0]?.length ?? 0, rows };
 }
 
 function convert(file: string, ranges: Ranges): PackedFace {
   const input = gunzipSync(readFileSync(file));
-  const [header, ...characters] = execFileSync("pcf2bdf", { input, maxBuffer: 1 << 26 })
-    .toString()
-    .split("STARTCHAR");
-  const bitmaps = characters
-    .map(parseCharacter)
-    .filter(({ point }) => ranges.some(([first, last]) => point >= first && point <= last));
-  // A line must hold Latin-1's accents and tails, or erasing it would leave them behind.
-  const inked = bitmaps.filter(({ point, rows }) => point < 0x100 && rows.length > 0);
-  return {
-    ascent: Math.max(...numbersAfter("FONT_ASCENT", header), ...inked.map(({ top }) => top)),
-    descent: Math.max(...numbersAfter("FONT_DESCENT", header), ...inked.map(({ top, rows }) => rows.length - top)),
-    bitmaps: packBitmaps(bitmaps),
-  };
+  const { ascent, descent, drawings } = readFontFile(execFileSync("pcf2bdf", { input, maxBuffer: 1 << 26 }).toString());
+  const wanted = drawings.filter(({ code }) => ranges.some(([first, last]) => code >= first && code <= last));
+  return { ascent, descent, bitmaps: packBitmaps(wanted.map(bitmapOf)) };
 }
 
 const faces = SOURCES.flatMap(([folder, ranges, names]) =>
   names.split(" ").map((name) => [name, convert(`${directory}/${folder}/${name}.pcf.gz`, ranges)] as const),
 );
-writeFileSync("src/tv/fonts/faces.json", `${JSON.stringify(Object.fromEntries(faces), null, 2)}\n`);
+for (const [file, isCommon] of [
+  ["faces", true],
+  ["rare-faces", false],
+] as const) {
+  const chosen = faces.filter(([name]) => COMMON.includes(name) === isCommon);
+  writeFileSync(`src/tv/fonts/${file}.json`, `${JSON.stringify(Object.fromEntries(chosen), null, 2)}\n`);
+}

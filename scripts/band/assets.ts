@@ -1,7 +1,10 @@
+import { faceAsset } from "../../src/tv/fonts/face.ts";
+import rareFaces from "../../src/tv/fonts/rare-faces.json" with { type: "json" };
 import { wordList, wordListLicence } from "./word-list.ts";
 
 /** Data that the machine fetches on first use with `readAsset`, by name. */
 export const ASSETS: Readonly<Record<string, () => Uint8Array | string>> = {
+  ...Object.fromEntries(Object.entries(rareFaces).map(([name, face]) => [faceAsset(name), () => JSON.stringify(face)])),
   words: wordList,
   "words-licence": wordListLicence,
 };

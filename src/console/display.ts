@@ -1,4 +1,5 @@
-import type { CursorShape, Patch } from "../tv/ports.ts";
+import { paintColor, SURROUND } from "../tv/color/color-pixels.ts";
+import type { ColorPicture, CursorShape, Patch } from "../tv/ports.ts";
 import { BLACK, FrameBuffer, type Rectangle, WHITE } from "./frame-buffer.ts";
 import type { Point } from "./pointer-offset.ts";
 import type { Picture, Scene } from "./scene.ts";
@@ -19,11 +20,20 @@ function cursorPicture({ width, height, hotX, hotY, pixels }: CursorShape): Pict
   return { x: -hotX - 1, y: -hotY - 1, image };
 }
 
+/** The color screen at the top of a strip as high as the canvas. */
+function colorStrip(picture: ColorPicture, height: number): ImageData {
+  const image = new ImageData(picture.width, height);
+  paintColor(picture, new Uint32Array(image.data.buffer).fill(SURROUND), picture.width, 0);
+  return image;
+}
+
 /** Shows what the machine draws, and only after a change. */
 export class Display {
   readonly canvas = document.createElement("canvas");
   private scene?: Scene;
   private bits = new FrameBuffer(1, 1);
+  private color?: ColorPicture;
+  private strip?: ImageData;
   private cursor?: Picture;
   private cursorShown?: Rectangle;
   private mouse: Point = { x: 0, y: 0 };
@@ -41,7 +51,15 @@ export class Display {
 
   /** The last pixel of the screen. */
   get corner(): Point {
-    return { x: this.bits.width - 1, y: this.bits.height - 1 };
+    return { x: this.width - 1, y: this.height - 1 };
+  }
+
+  private get width(): number {
+    return this.bits.width + (this.color?.width ?? 0);
+  }
+
+  private get height(): number {
+    return Math.max(this.bits.height, this.color?.height ?? 0);
   }
 
   /** The pixel of the screen at a place in the browser's window. */
@@ -57,12 +75,23 @@ export class Display {
 
   resize(width: number, height: number): void {
     this.bits = new FrameBuffer(width, height);
+    this.strip = undefined;
     this.fitCanvas();
     this.requestFrame();
   }
 
   update(patches: readonly Patch[]): void {
     for (const patch of patches) this.bits.apply(patch);
+    this.requestFrame();
+  }
+
+  showColor(picture: ColorPicture | undefined): void {
+    const isResized = !picture !== !this.color;
+    [this.color, this.strip] = [picture, undefined];
+    if (isResized) {
+      this.fitCanvas();
+      this.bits.invalidate();
+    }
     this.requestFrame();
   }
 
@@ -92,8 +121,8 @@ export class Display {
   }
 
   private fitCanvas(): void {
-    const { bits, scale } = this;
-    Object.assign(this.canvas.style, { width: `${bits.width * scale}px`, height: `${bits.height * scale}px` });
+    const { width, height, scale } = this;
+    Object.assign(this.canvas.style, { width: `${width * scale}px`, height: `${height * scale}px` });
   }
 
   private repaint(): void {
@@ -119,12 +148,13 @@ export class Display {
     const pictures = bits
       .takeChanges(this.isInverse !== this.isFlashing)
       .map(({ x, y, width, pixels }) => ({ x, y, image: new ImageData(pixels, width) }));
+    if (this.color) pictures.push({ x: bits.width, y: 0, image: (this.strip ??= colorStrip(this.color, this.height)) });
     this.cursorShown = undefined;
     if (cursor) {
       const { image } = cursor;
       this.cursorShown = { x: mouse.x + cursor.x, y: mouse.y + cursor.y, width: image.width, height: image.height };
       pictures.push({ ...this.cursorShown, image });
     }
-    scene.draw(bits.width, bits.height, pictures);
+    scene.draw(this.width, this.height, pictures);
   }
 }

@@ -67,6 +67,7 @@ const page: Page = {
     controls.showInverse(isOn);
   },
   flash: () => display.flash(),
+  showColor: (picture) => display.showColor(picture),
   warp: (x, y) => mouse.warp({ x, y }),
   beep: (hertz, milliseconds) => speaker.beep(hertz, milliseconds),
   download: saveAs,

@@ -1,6 +1,7 @@
 import "./raster/primitives.ts";
 import "./raster/display.ts";
 import "./fonts/built-in.ts";
+import "./fonts/loaded.ts";
 import "./sheets/drawing.ts";
 import "./text/primitives.ts";
 import "./input/keyboard.ts";
@@ -8,3 +9,4 @@ import "./desktop/desktop.ts";
 import "./mouse/primitives.ts";
 import "./frames/primitives.ts";
 import "./graphics/primitives.ts";
+import "./color/primitives.ts";

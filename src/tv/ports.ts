@@ -19,6 +19,20 @@ export interface CursorShape {
   readonly pixels: Uint8Array;
 }
 
+/** The color screen: eight pixels a word, leftmost in the low bits. `map` has a red, green and blue for each value. */
+export interface ColorPicture {
+  readonly width: number;
+  readonly height: number;
+  readonly words: Int32Array;
+  readonly map: Uint8Array;
+}
+
+/** All that the display shows. */
+export interface ScreenPicture extends Patch {
+  /** It lies to the right of the main screen. */
+  readonly color?: ColorPicture;
+}
+
 export interface DisplayPort {
   /** The screen has this size now, and is white. */
   resize(width: number, height: number): void;
@@ -30,6 +44,8 @@ export interface DisplayPort {
   /** Whether 1 is shown white. */
   setInverse(on: boolean): void;
   flash(): void;
+  /** Shows the color screen to the right of the main one, or with `undefined` takes it away. */
+  showColor?(picture: ColorPicture | undefined): void;
 }
 
 export interface SoundPort {

@@ -3,7 +3,9 @@
 
 (defun start-window-system ()
   "Makes the screens and the who line, and starts the processes that serve them."
+  (setq cold-load-stream (make-instance 'cold-load-stream))
   (make-screens)
+  (make-color-screen)
   (make-who-line)
   (mouse-use-glyph :north-west-arrow)
   (setq kbd-last-activity-time (time)

@@ -6,6 +6,9 @@
   (:default-init-plist :save-bits t :deexposed-typeout-action :notify :deexposed-typein-action :notify)
   (:documentation "The window of a background process. It stays hidden, and notifies the user when it is wanted."))
 
+(defmethod (background-lisp-interactor :background-p) ()
+  t)
+
 (defflavor background-stream (process (window nil)) ()
   :no-vanilla-flavor
   (:inittable-instance-variables process)

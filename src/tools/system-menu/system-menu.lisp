@@ -5,7 +5,14 @@
   '(("Create" :funcall system-menu-create :documentation "Make a new window, and point at its corners.")
     ("Select" :funcall system-menu-select :documentation "Select a window from a list of them all.")
     ("Split Screen" :funcall split-screen :documentation "Divide the screen among several windows.")
-    ("Edit Screen" :funcall edit-screen :documentation "Move, reshape, bury or kill windows by pointing at them."))
+    ("Layouts" :funcall choose-layout :documentation "Save the arrangement of the screen, or go back to one.")
+          ("Edit Screen" :buttons ((nil :funcall edit-screen) (nil :funcall edit-screen)
+                                   (nil :window-op edit-chosen-superior))
+           :documentation "L: Move, reshape, bury or kill windows by pointing at them.  R: Do so to a frame's panes.")
+          ("Set Mouse Screen" :funcall choose-mouse-screen :documentation "Take the mouse to the other screen.")
+          ("Color Screen" :funcall toggle-color-screen :documentation "Show the color screen, or put it away.")
+          ("Emergency Break" :funcall kbd-use-cold-load-stream
+           :documentation "Enter a breakpoint that does without windows."))
   "The items of the System menu's first column.")
 
 (defvar *system-menu-this-window-column*
@@ -67,6 +74,15 @@ AFTER is the name of the item that it follows, T for the top, or NIL for the bot
     (send menu :choose)))
 
 (setq *system-menu-function* 'call-system-menu)
+
+(defun toggle-color-screen ()
+  "Exposes the color screen, or deexposes it if it is exposed."
+  (send color:color-screen (if (sheet-exposed-p color:color-screen) :deexpose :expose)))
+
+(defun choose-mouse-screen ()
+  "Takes the mouse from the main screen to the color screen, which it exposes, or back."
+  (send color:color-screen :expose)
+  (kbd-next-mouse-screen))
 
 ;;; Select and Create
 

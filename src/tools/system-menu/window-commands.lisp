@@ -71,7 +71,8 @@
 ;;; Attributes
 
 (defconst *window-attributes*
-  '((:more-p :set-more-p "More processing" :boolean)
+  '((:label-string :set-label "Label" :string)
+            (:more-p :set-more-p "More processing" :boolean)
     (:reverse-video-p :set-reverse-video-p "Reverse video" :boolean)
     (:vsp :set-vsp "Pixels between lines" :number)
     (:deexposed-typein-action :set-deexposed-typein-action "Input while deexposed"
@@ -83,37 +84,17 @@
   "What Attributes offers: operations to get and set each one, then its name and type.")
 
 (defun edit-window-attributes (window)
-  (let* ((old-values (loop for (getter) in *window-attributes* collect (send window getter)))
+  "Lets the user change those of *WINDOW-ATTRIBUTES* that WINDOW has."
+  (let* ((attributes (subset #'(lambda (attribute) (operation-handled-p window (second attribute)))
+                             *window-attributes*))
+         (old-values (loop for (getter) in attributes collect (send window getter)))
          (new-values (copylist old-values)))
-    (when (confirm-variable-values (loop for (nil nil . name-and-type) in *window-attributes*
+    (when (confirm-variable-values (loop for (nil nil . name-and-type) in attributes
                                          for place on new-values
                                          collect (cons (locf (car place)) name-and-type))
                                    (format nil "Attributes of ~A" (window-title window)))
-      (loop for (nil setter) in *window-attributes*
+      (loop for (nil setter) in attributes
             for old in old-values
             for new in new-values
-            unless (equal old new) do (send window setter new)))))
-
-;;; Edit Screen
-
-(defun point-at-window (verb)
-  (with-mouse-grabbed
-    (setq who-line-mouse-grabbed-documentation (format nil "L: ~A the window under the mouse.  M: Cancel." verb))
-    (multiple-value-bind (buttons x y) (mouse-await-click)
-      (and (= buttons 1) (top-level-window (window-under-mouse nil nil x y))))))
-
-(defun edit-screen ()
-  "Offers window commands until Exit is chosen or the mouse leaves the menu."
-  (loop as (command (verb)) = (multiple-value-list
-                                (menu-choose '(("Move" . move-window) ("Reshape" . reshape-window)
-                                               ("Expand" . expand-window) ("Expose" . show-window)
-                                               ("Bury" . bury-window) ("Kill" . kill-window)
-                                               ("Attributes" . edit-window-attributes)
-                                               ("Create" . system-menu-create) ("Exit" . nil))
-                                             "Edit Screen"))
-        while command
-        do (if (eq command 'system-menu-create)
-               (system-menu-create)
-             (let ((window (point-at-window verb)))
-               (when window
-                 (call-on-top-window command window))))))
+            unless (equal old new)
+              do (send window setter new)))))

@@ -125,7 +125,7 @@
 (defmethod (bitblt-blinker :after :init) (ignore)
   (unless (or array (and width height))
     (ferror nil "A blinker that shows an array needs :ARRAY, or both :WIDTH and :HEIGHT."))
-  (setq array (or array (%make-bit-array width height))
+  (setq array (or array (sheet-make-pixels sheet width height))
         width (or width (pixel-array-width array))
         height (or height (pixel-array-height array))))
 
@@ -135,7 +135,7 @@
 (defmethod (bitblt-blinker :set-size) (new-width new-height)
   (with-blinker-ready nil
     (when (or (> new-width (pixel-array-width array)) (> new-height (pixel-array-height array)))
-      (let ((larger (%make-bit-array new-width new-height)))
+      (let ((larger (sheet-make-pixels sheet new-width new-height)))
         (%transfer-pixels alu-seta width height array 0 0 larger 0 0)
         (setq array larger)))
     (setq width new-width

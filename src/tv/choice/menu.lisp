@@ -144,6 +144,9 @@ INSIDE-WIDTH and INSIDE-HEIGHT override the geometry this once."
     (setq last-item nil))
   (menu-compute-geometry t))
 
+(defmethod (basic-menu :after :change-of-default-font) (ignore ignore)
+  (menu-compute-geometry t))
+
 (defmethod (basic-menu :after :set-label) (ignore)
   (menu-compute-geometry t))
 

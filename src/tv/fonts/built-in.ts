@@ -1,18 +1,17 @@
-import { ART_1B, LispArray, vectorOf } from "../../lisp/data/array.ts";
+import { readAsset } from "../../lisp/band/assets.ts";
+import type { LispArray } from "../../lisp/data/array.ts";
 import { codeToUnicode } from "../../lisp/data/characters.ts";
-import { sym } from "../../lisp/data/standard-packages.ts";
 import type { Sym } from "../../lisp/data/symbol.ts";
 import type { Value } from "../../lisp/data/value.ts";
 import { variable } from "../../lisp/runtime/primitive.ts";
-import { Face, type PackedFace } from "./face.ts";
-import packedFaces from "./faces.json" with { type: "json" };
-import { FONT_SLOTS, FontExtension, type FontSlot, type Glyph, isFunctionKey } from "./font.ts";
+import { Face, faceAsset, type PackedFace } from "./face.ts";
+import commonFaces from "./faces.json" with { type: "json" };
+import { ARRAY_CODES, fontArray } from "./font-array.ts";
+import { FontExtension, type Glyph, isFunctionKey } from "./font.ts";
 import { MOUSE_GLYPH_SIZE, mouseGlyphs } from "./mouse-glyphs.ts";
 
-type FaceName = keyof typeof packedFaces;
-
 /** Each font's face, then those that fill its gaps. */
-const FONTS: Readonly<Record<string, readonly FaceName[]>> = {
+const FONTS: Readonly<Record<string, readonly string[]>> = {
   cptfont: ["8x13"],
   cptfontb: ["8x13B", "8x13"],
   cptfonti: ["8x13O", "8x13"],
@@ -48,15 +47,17 @@ const FONTS: Readonly<Record<string, readonly FaceName[]>> = {
   "43vxms": ["timB24", "10x20"],
 };
 
-/** A font's array has this many characters. The rest of Unicode is in its extension. */
-const ARRAY_CODES = 256;
+const faces = new Map<string, Face>();
 
-const faces = new Map<PackedFace, Face>();
+/** The faces that every user sees come with the machine. The others are fetched when first wanted. */
+function packedFace(name: string): PackedFace {
+  const common: Partial<Record<string, PackedFace>> = commonFaces;
+  return common[name] ?? (JSON.parse(new TextDecoder().decode(readAsset(faceAsset(name)))) as PackedFace);
+}
 
-function faceNamed(name: FaceName): Face {
-  const packed = packedFaces[name];
-  let face = faces.get(packed);
-  if (!face) faces.set(packed, (face = new Face(packed)));
+function faceNamed(name: string): Face {
+  let face = faces.get(name);
+  if (!face) faces.set(name, (face = new Face(packedFace(name))));
   return face;
 }
 
@@ -67,7 +68,7 @@ class FaceGlyphs extends FontExtension {
   private readonly fixedWidth: number | undefined;
   private readonly made = new Map<number, Glyph | undefined>();
 
-  constructor(private readonly names: readonly FaceName[]) {
+  constructor(private readonly names: readonly string[]) {
     super();
     const face = faceNamed(names[0]);
     this.baseline = face.ascent;
@@ -92,58 +93,7 @@ class FaceGlyphs extends FontExtension {
   }
 }
 
-interface FontDescription {
-  readonly height: number;
-  readonly baseline: number;
-  readonly charWidth: number;
-  readonly extension: FontExtension | null;
-}
-
-/** Lays glyphs out in the documented format. */
-function fontArray(name: Sym, glyphs: readonly (Glyph | undefined)[], description: FontDescription): LispArray {
-  const { height, baseline, charWidth, extension } = description;
-  const inkWidths = glyphs.map((glyph) => 32 - Math.clz32(glyph?.rows.reduce((ink, row) => ink | row) ?? 0));
-  const rasterWidth = Math.max(...inkWidths);
-  const rastersPerWord = Math.floor(32 / rasterWidth);
-  const wordsPerChar = Math.ceil(height / rastersPerWord);
-  const array = new LispArray(ART_1B, [glyphs.length * wordsPerChar * 32]);
-  const charsExistTable = new LispArray(ART_1B, [glyphs.length]);
-  glyphs.forEach((glyph, code) => {
-    charsExistTable.set(code, glyph ? 1 : 0);
-    glyph?.rows.forEach((bits, row) => {
-      const word = code * wordsPerChar + Math.floor(row / rastersPerWord);
-      array.words[word] |= bits << ((row % rastersPerWord) * rasterWidth);
-    });
-  });
-  const tableUnlessAll = (usual: number, items: number[]): Value =>
-    items.every((item) => item === usual) ? null : vectorOf(items);
-  const widths = glyphs.map((glyph) => glyph?.advance ?? charWidth);
-  const kerns = glyphs.map((glyph) => 0 - (glyph?.left ?? 0));
-  const slots: Record<FontSlot, Value> = {
-    fillPointer: null,
-    structureName: sym("font"),
-    name,
-    charHeight: height,
-    charWidth,
-    rasterHeight: height,
-    rasterWidth,
-    rastersPerWord,
-    wordsPerChar,
-    baseline,
-    charWidthTable: tableUnlessAll(charWidth, widths),
-    leftKernTable: tableUnlessAll(0, kerns),
-    indexingTable: null,
-    blinkerWidth: charWidth,
-    blinkerHeight: height,
-    charsExistTable,
-    extension,
-  };
-  array.leader = FONT_SLOTS.map((slot) => slots[slot]);
-  array.isNamedStructure = true;
-  return array;
-}
-
-function textFont(name: Sym, faceNames: readonly FaceName[]): LispArray {
+function textFont(name: Sym, faceNames: readonly string[]): LispArray {
   const extension = new FaceGlyphs(faceNames);
   const glyphs = Array.from({ length: ARRAY_CODES }, (_, code) => extension.glyph(code));
   const { height, baseline } = extension;

@@ -3,16 +3,16 @@ import { sym } from "../../lisp/data/standard-packages.ts";
 import { drawPoint } from "../raster/fill.ts";
 import { ALU_IOR, ALU_XOR, combine, type Raster } from "../raster/raster.ts";
 import "./built-in.ts";
-import { type Font, fontOf, isFunctionKey } from "./font.ts";
+import { type Font, fontOf, isFunctionKey, stripsOf } from "./font.ts";
 import { drawLozengeOutline, LOZENGE_HEIGHT, LOZENGE_INDENT, lozengeLabel, lozengeWidth } from "./lozenge.ts";
 
 const SPACE = 32;
 
 /** Draws the one-bits of up to 32 pixels. */
-function drawRow(raster: Raster, x: number, y: number, bits: number, alu: number): void {
+function drawRow(raster: Raster, x: number, y: number, bits: number, alu: number, color: number): void {
   if (bits === 0 || y < raster.top || y >= raster.bottom) return;
   if (raster.depth > 1 || x < raster.left || x + 32 - Math.clz32(bits) > raster.right) {
-    for (let i = 0; i < 32; i++) if ((bits >>> i) & 1) drawPoint(raster, x + i, y, alu);
+    for (let i = 0; i < 32; i++) if ((bits >>> i) & 1) drawPoint(raster, x + i, y, alu, raster.depth > 1 ? color : -1);
     return;
   }
   drawBits(raster.words, raster.bitOf(x, y), bits, alu);
@@ -38,7 +38,7 @@ export function drawPart(raster: Raster, font: Font, part: number, x: number, to
   for (let row = 0; row < rasterHeight; row++, bit += raster.stride) {
     const bits = (words[index] >>> (place * rasterWidth)) & mask;
     if (bits !== 0 && isPlain) drawBits(raster.words, bit, bits, alu);
-    else if (bits !== 0) drawRow(raster, x, top + row, bits, alu);
+    else if (bits !== 0) drawRow(raster, x, top + row, bits, alu, font.color);
     if (++place < rastersPerWord) continue;
     place = 0;
     index++;
@@ -68,7 +68,9 @@ export function drawGlyph(raster: Raster, font: Font, code: number, x: number, t
   }
   const glyph = font.extension?.glyph(code);
   if (!glyph) return drawLozengePixels(raster, font, lozengeLabel(code), x, top, alu);
-  glyph.rows.forEach((bits, row) => drawRow(raster, x + glyph.left, top + row, bits, alu));
+  stripsOf(glyph).forEach((rows, strip) => {
+    rows.forEach((bits, row) => drawRow(raster, x + glyph.left + 32 * strip, top + row, bits, alu, font.color));
+  });
   return glyph.advance;
 }
 

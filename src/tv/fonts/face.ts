@@ -19,6 +19,9 @@ export interface PackedFace {
   readonly bitmaps: string;
 }
 
+/** The name under which a face of rare-faces.json is fetched. */
+export const faceAsset = (name: string): string => `face-${name}`;
+
 const HEADER_BYTES = 7;
 
 export function packBitmaps(bitmaps: readonly Bitmap[]): string {

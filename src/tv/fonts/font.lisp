@@ -6,7 +6,8 @@
   "The attributes of a font. The array itself holds the pictures of its characters."
   fill-pointer name char-height char-width raster-height raster-width rasters-per-word words-per-char baseline
   char-width-table left-kern-table indexing-table blinker-width blinker-height chars-exist-table
-  extension)                                    ;The characters beyond the array, in a built-in font.
+  extension                                     ;The characters beyond the array.
+  color)                                        ;The value of its pixels, in a color font.
 
 (defselect ((:property font named-structure-invoke) ignore)
   (:print-self (font stream &rest ignore)
@@ -22,13 +23,13 @@
   font-name)
 
 (defun font-symbol (name)
-  "The variable that holds the font called NAME, a symbol of any package or a string."
+  "The variable that holds the font called NAME, a symbol of any package or a string. Loads the font if need be."
   (let ((symbol (if (and (symbolp name) (not (keywordp name)) (boundp name) (typep (symeval name) '(or font symbol)))
                     name
                     (intern-soft (string-upcase (string name)) "FONTS"))))
-    (unless (and symbol (boundp symbol))
-      (ferror nil "There is no font named ~A." name))
-    symbol))
+    (if (and symbol (boundp symbol))
+        symbol
+      (font-name (load-font (or (find-font-file name) (ferror nil "There is no font named ~A." name)) name)))))
 
 (defmethod (screen :parse-font-name) (specifier)
   (cond ((typep specifier 'font) (font-name specifier))
@@ -119,9 +120,18 @@
     (setq current-font font)))
 
 (defmethod (sheet :change-of-default-font) (old-font new-font)
+  (setq known-fonts (send (sheet-get-screen self) :font-alist))
   (when (loop for specifier in font-specifiers
               for index from 0
               thereis (neq (sheet-parse-font self (or specifier :default)) (aref font-map index)))
     (send self :set-font-map font-specifiers))
   (dolist (inferior inferiors)
     (send inferior :change-of-default-font old-font new-font)))
+
+(defun sheet-catch-up-on-fonts (window)
+  "Tells WINDOW of any change to the standard fonts that it missed by not being active."
+  (let ((screen (sheet-get-screen window))
+        (old (sheet-known-fonts window)))
+    (unless (eq old (send screen :font-alist))
+      (send window :change-of-default-font (font-evaluate (cdr (assq :default old)))
+            (sheet-parse-font screen :default)))))

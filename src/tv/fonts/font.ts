@@ -25,6 +25,7 @@ export const FONT_SLOTS = [
   "blinkerHeight",
   "charsExistTable",
   "extension",
+  "color",
 ] as const;
 
 export type FontSlot = (typeof FONT_SLOTS)[number];
@@ -36,7 +37,11 @@ export interface Glyph {
   readonly advance: number;
   readonly left: number;
   readonly rows: readonly number[];
+  /** If it is wider than 32 pixels, the rows of each further 32. */
+  readonly further?: readonly (readonly number[])[];
 }
+
+export const stripsOf = ({ rows, further = [] }: Glyph): (readonly number[])[] => [rows, ...further];
 
 /** The characters of a font beyond those in its array. */
 export abstract class FontExtension implements LispObject {
@@ -70,6 +75,8 @@ export class Font implements TextMetrics {
   /** Whether a character may be made of several stored parts. */
   readonly isWide: boolean;
   readonly extension: FontExtension | undefined;
+  /** The value that its pixels have in an array of more than one bit a pixel. */
+  readonly color: number;
   private readonly widths: LispArray | undefined;
   private readonly kerns: LispArray | undefined;
   private readonly indexes: LispArray | undefined;
@@ -91,6 +98,8 @@ export class Font implements TextMetrics {
     this.indexes = table(leader[SLOT.indexingTable]);
     const extension = leader[SLOT.extension];
     this.extension = extension instanceof FontExtension ? extension : undefined;
+    const color = leader[SLOT.color];
+    this.color = typeof color === "number" ? color : -1;
     this.size = this.indexes ? this.indexes.length - 1 : Math.floor(words.length / this.wordsPerChar);
     this.isWide = this.indexes !== undefined;
     this.spaceWidth = this.advanceOf(32);

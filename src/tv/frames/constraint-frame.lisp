@@ -105,6 +105,13 @@
   (when (and named-panes (not recursion))
     (send self :lay-out-panes)))
 
+;; Sizes in lines and characters depend on the fonts, even those of panes that are out of sight.
+(defmethod (basic-constraint-frame :after :change-of-default-font) (old-font new-font)
+  (loop for (nil . pane) in named-panes
+        unless (memq pane inferiors)
+          do (send pane :change-of-default-font old-font new-font))
+  (send self :lay-out-panes))
+
 ;; A pane too small for its own margins is left out until the frame has room for it.
 (defun place-panes (placements)
   "Exposes each pane at the edges that the alist PLACEMENTS gives it, and deactivates those that have none."

@@ -8,6 +8,15 @@
   "An alist of (character function argument...) for keys that act at once in any window.
 The function gets the character, the selected window and the arguments, in the keyboard process.")
 
+(defvar use-kbd-buttons t
+  "If true, the keys Roman I, II and III are the mouse buttons while Mode-Lock is down.")
+
+(defvar cold-load-stream nil
+  "A stream to the console that does without the window system.")
+
+(defvar *cold-load-reader* nil
+  "The process that gets all typed characters, through the cold load stream, or NIL.")
+
 (defun selected-io-buffer ()
   "The input buffer of the selected window, or NIL."
   (and selected-window (send-if-handles selected-window :io-buffer)))
@@ -94,8 +103,11 @@ The function gets the character, the selected window and the arguments, in the k
 (defun kbd-dispatch (char)
   "Acts on CHAR at once, or queues it for whichever window reads it."
   (let ((global (assq char kbd-global-intercepted-characters))
+        (button (find-position-in-list char '(#\roman-i #\roman-ii #\roman-iii)))
         (window selected-window))
-    (cond (global (call-character-handler global window))
+    (cond (*cold-load-reader* (send cold-load-stream :take-key char))
+          ((and button use-kbd-buttons (key-state :mode-lock)) (%press-mouse-button button))
+          (global (call-character-handler global window))
           ((and window (send-if-handles window :asynchronous-character-p char))
            (send window :handle-asynchronous-character char))
           (t (io-buffer-force kbd-io-buffer char)))))

@@ -87,7 +87,11 @@ selected window, and what is typed after waits for the command."
 (define-terminal-command kbd-complement #/C () "Exchange black and white"
   (%set-display-inverse (toggled argument (%display-inverse-p))))
 
-(define-terminal-command kbd-toggle-more #/M () "Turn **MORE** on or off; 0 off, 1 on"
+(define-terminal-command kbd-toggle-window-more #/M () "Turn **MORE** on or off in this window; 0 off, 1 on"
+  (when selected-window
+    (send selected-window :set-more-p (toggled argument (send selected-window :more-p)))))
+
+(define-terminal-command kbd-toggle-more #\c-m () "Turn **MORE** on or off in all windows; 0 off, 1 on"
   (setq more-processing-global-enable (toggled argument more-processing-global-enable)))
 
 (define-terminal-command kbd-arrest #/A () "Stop the process that the who line shows; with - let it go on"
@@ -126,10 +130,10 @@ selected window, and what is typed after waits for the command."
 
 (define-terminal-command kbd-next-mouse-screen #/≥ () "Move the mouse to the next screen"
   (let ((screens (rem-if-not #'sheet-exposed-p (remq who-line-screen all-the-screens))))
-    (mouse-set-sheet (or (second (memq mouse-sheet screens)) (first screens)))))
+    (mouse-move-to-screen (or (second (memq mouse-sheet screens)) (first screens)))))
 
 (define-terminal-command kbd-screen-redisplay #\clear-screen () "Clear the screen and draw every window again"
-  (dolist (screen all-the-screens)
+  (dolist (screen (list main-screen who-line-screen))
     (send screen :refresh)))
 
 (define-terminal-command kbd-clear-typeahead #\clear-input (:keyboard-process) "Forget what has been typed ahead"

@@ -92,6 +92,8 @@
   (and scroll-bar
        (< -1 y height)
        (<= (- scroll-bar-reach) x (1- left-margin-size))
+       (let ((region (send-if-handles self :region-at x y)))
+         (not (and region (eq (margin-region-margin region) :left))))
        (send self :enable-scrolling-p)))
 
 (defmethod (basic-scroll-bar :around :keeps-mouse-p) (continuation mapping arguments x y)
@@ -108,7 +110,7 @@
 
 (defmethod (basic-scroll-bar :around :who-line-documentation-string) (continuation mapping arguments)
   (if scroll-bar-in
-      "L: This line to top.  L2: This line to bottom.  M: Go this far through.  R: Top line to here."
+      "L: This line to top.  L2: To bottom.  M: Go this far through.  R: Top line to here.  R2: Bottom line."
       (lexpr-funcall-with-mapping-table continuation mapping arguments)))
 
 (defmethod (basic-scroll-bar :mouse-buttons-scroll) (click ignore y)
@@ -116,7 +118,8 @@
     (selectq click
       (#\mouse-l-1 (send self :scroll-relative here :top))
       (#\mouse-l-2 (send self :scroll-relative here :bottom))
-      ((#\mouse-r-1 #\mouse-r-2) (send self :scroll-relative :top here))
+      (#\mouse-r-1 (send self :scroll-relative :top here))
+      (#\mouse-r-2 (send self :scroll-relative :bottom here))
       (otherwise
         (let ((total-lines (nth-value 1 (send self :scroll-position))))
           (send self :scroll-to (floor (* here total-lines) (max 1 (sheet-inside-height self))) :absolute)

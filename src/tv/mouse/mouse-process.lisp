@@ -55,7 +55,7 @@
   "Reads a change of the mouse, and tells WINDOW if it is a click or a turn of the wheel."
   (multiple-value-bind (pushed wheel) (mouse-track)
     (reporting-mouse-errors
-      (cond ((eq window t))
+      (cond ((or (eq window t) *cold-load-reader*))
             ((not (zerop wheel))
              (send window :mouse-wheel wheel)
              (mouse-wakeup))

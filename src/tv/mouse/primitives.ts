@@ -1,11 +1,12 @@
 import { ART_8B, LispArray } from "../../lisp/data/array.ts";
 import { CODE_MASK, MOUSE_BIT, mouseCharacter } from "../../lisp/data/characters.ts";
 import { type LispObject, values } from "../../lisp/data/value.ts";
+import { now } from "../../lisp/processes/clock.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
 import { drawGlyph } from "../fonts/draw-text.ts";
 import { fontArg } from "../fonts/font.ts";
-import { keyArg } from "../input/keyboard.ts";
+import { keyArg, keyStates } from "../input/keyboard.ts";
 import { showCursor, showWarp } from "../raster/display.ts";
 import { ALU_IOR, rasterOf } from "../raster/raster.ts";
 import { type Click, MouseDevice } from "./mouse-device.ts";
@@ -50,6 +51,10 @@ primitive("tv:mouse-discard-clickahead", "", [], "Forgets the clicks that have n
   mouse.events.length = 0;
   buttonsRead = mouse.buttons;
   mouse.warp(mouse.x, mouse.y);
+});
+
+primitive("tv:%press-mouse-button", "button", [arg.index], "Acts as if BUTTON, 0 to 2, had been clicked.", (button) => {
+  for (const buttons of [1 << button, 0]) mouse.report({ buttons, time: now(), keys: keyStates() }, now());
 });
 
 primitive("tv:%warp-mouse", "x y", [arg.integer, arg.integer], "Moves the mouse to a pixel of the display.", (x, y) => {

@@ -91,6 +91,11 @@ Returns how far it moved in x and y, the buttons newly pushed and newly raised, 
     (mouse-set-blinker mouse-blinker)
     (mouse-wakeup)))
 
+(defun mouse-move-to-screen (screen)
+  "Makes SCREEN the mouse sheet, and takes the mouse to its middle."
+  (mouse-set-sheet screen)
+  (mouse-warp (floor (sheet-width screen) 2) (floor (sheet-height screen) 2)))
+
 (defun mouse-set-sheet-then-call (sheet function &rest arguments)
   "Applies FUNCTION to ARGUMENTS with SHEET as the mouse sheet."
   (let ((old mouse-sheet))

@@ -1,62 +1,67 @@
 import { ALU_ANDCA, ALU_IOR, ALU_SETA, ALU_XOR, combine, type Raster } from "./raster.ts";
-
-/** Rows of bits that all start at the same place in a word. The strides count words. */
-interface Block {
-  readonly words: Int32Array;
-  readonly bit: number;
-  readonly stride: number;
-}
+import { type Block, transferByVectors } from "./vectors.ts";
 
 /** Combines `rows` runs of `count` bits. No run may overlap its own destination. */
 function transferBlock(alu: number, source: Block, destination: Block, count: number, rows: number): void {
-  const [from, to] = [source.words, destination.words];
   const end = destination.bit + count;
-  const span = ((end - 1) >>> 5) - (destination.bit >>> 5);
-  const tailMask = -1 >>> -end;
+  const first = destination.bit >>> 5;
+  const span = ((end - 1) >>> 5) - first;
+  const tailMask = (-1 >>> -end) | 0;
   const headMask = (-1 << destination.bit) & (span === 0 ? tailMask : -1);
   // Each destination word takes the top of one source word and the bottom of the next.
   const start = source.bit - (destination.bit & 31);
-  const shift = start & 31;
-  const back = 31 - shift;
-  let [fromRow, toRow] = [start >> 5, destination.bit >>> 5];
-  for (let row = 0; row < rows; row++, fromRow += source.stride, toRow += destination.stride) {
-    const head = (wordAt(from, fromRow) >>> shift) | ((wordAt(from, fromRow + 1) << back) << 1);
-    to[toRow] ^= (combine(alu, head, to[toRow]) ^ to[toRow]) & headMask;
-    if (span === 0) continue;
-    const last = toRow + span;
-    if (shift === 0) combineWords(alu, from, fromRow + 1, to, toRow + 1, last);
-    else combineShiftedWords(alu, from, fromRow + 1, shift, to, toRow + 1, last);
-    const tail = (from[fromRow + span] >>> shift) | ((wordAt(from, fromRow + span + 1) << back) << 1);
-    to[last] ^= (combine(alu, tail, to[last]) ^ to[last]) & tailMask;
-  }
+  const column = { from: start >> 5, to: first, shift: start & 31, rows };
+  combineEdge(alu, source, destination, column, headMask);
+  if (span === 0) return;
+  const middle = { ...column, from: column.from + 1, to: first + 1 };
+  if (column.shift === 0) combineWords(alu, source, destination, middle, span - 1);
+  else combineShiftedWords(alu, source, destination, middle, span - 1);
+  combineEdge(alu, source, destination, { ...column, from: column.from + span, to: first + span }, tailMask);
+}
+
+/** A column of words in both blocks: their indexes in the top row, and how far the source's bits lie to the right. */
+interface Column {
+  readonly from: number;
+  readonly to: number;
+  readonly shift: number;
+  readonly rows: number;
 }
 
 /** The words at a run's ends may lie outside the storage, but then none of their bits is used. */
 const wordAt = (words: Int32Array, index: number): number => (index >= 0 && index < words.length ? words[index] : 0);
 
-function combineWords(alu: number, from: Int32Array, next: number, to: Int32Array, start: number, end: number): void {
-  if (alu !== ALU_SETA) for (let i = start; i < end; i++) to[i] = combine(alu, from[next++], to[i]);
-  else if (end - start > 64) to.set(from.subarray(next, next + end - start), start);
-  else for (let i = start; i < end; i++) to[i] = from[next++];
+function combineEdge(alu: number, source: Block, destination: Block, column: Column, mask: number): void {
+  const { words: from, stride: fromStride } = source;
+  const { words: to, stride: toStride } = destination;
+  const { shift, rows } = column;
+  for (let row = 0, next = column.from, i = column.to; row < rows; row++, next += fromStride, i += toStride) {
+    const bits = (wordAt(from, next) >>> shift) | ((wordAt(from, next + 1) << ~shift) << 1);
+    to[i] ^= (alu === ALU_XOR ? bits : combine(alu, bits, to[i]) ^ to[i]) & mask;
+  }
 }
 
-function combineShiftedWords(
-  alu: number,
-  from: Int32Array,
-  next: number,
-  shift: number,
-  to: Int32Array,
-  start: number,
-  end: number,
-): void {
-  const back = 32 - shift;
-  let word = from[next];
-  if (alu === ALU_XOR) {
-    for (let i = start; i < end; i++) to[i] ^= (word >>> shift) | ((word = from[++next]) << back);
-  } else if (alu === ALU_SETA) {
-    for (let i = start; i < end; i++) to[i] = (word >>> shift) | ((word = from[++next]) << back);
-  } else {
-    for (let i = start; i < end; i++) to[i] = combine(alu, (word >>> shift) | ((word = from[++next]) << back), to[i]);
+function combineWords(alu: number, source: Block, destination: Block, column: Column, count: number): void {
+  const [from, to] = [source.words, destination.words];
+  for (let row = 0; row < column.rows; row++) {
+    let next = column.from + row * source.stride;
+    const start = column.to + row * destination.stride;
+    const end = start + count;
+    if (alu !== ALU_SETA) for (let i = start; i < end; i++) to[i] = combine(alu, from[next++], to[i]);
+    else if (count > 64) to.set(from.subarray(next, next + count), start);
+    else for (let i = start; i < end; i++) to[i] = from[next++];
+  }
+}
+
+function combineShiftedWords(alu: number, source: Block, destination: Block, column: Column, count: number): void {
+  const [from, to] = [source.words, destination.words];
+  const { shift } = column;
+  for (let row = 0; row < column.rows; row++) {
+    let next = column.from + row * source.stride;
+    let word = from[next];
+    for (let i = column.to + row * destination.stride, end = i + count; i < end; i++) {
+      const bits = (word >>> shift) | ((word = from[++next]) << -shift);
+      to[i] = alu === ALU_SETA ? bits : alu === ALU_XOR ? bits ^ to[i] : combine(alu, bits, to[i]);
+    }
   }
 }
 
@@ -100,7 +105,9 @@ export function bitblt(
     const source = { words: from.words, bit: from.bitOf(0, firstRow) + firstBit, stride: from.stride >> 5 };
     const destination = { words: to.words, bit: toBit, stride: to.stride >> 5 };
     if (rowBits === from.stride && rowBits === to.stride) transferBlock(alu, source, destination, rowBits * rows, 1);
-    else transferBlock(alu, source, destination, rowBits, rows);
+    else if (!transferByVectors(alu, source, destination, rowBits, rows)) {
+      transferBlock(alu, source, destination, rowBits, rows);
+    }
   } else {
     for (let i = 0; i < rows; i++) {
       const row = height < 0 ? rows - 1 - i : i;

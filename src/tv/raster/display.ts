@@ -1,7 +1,8 @@
 import { values } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
-import type { CursorShape, DisplayPort, Patch, SoundPort } from "../ports.ts";
+import { COLOR_WIDTH, ColorBuffer } from "../color/color-buffer.ts";
+import type { CursorShape, DisplayPort, ScreenPicture, SoundPort } from "../ports.ts";
 import { FrameBuffer } from "./frame-buffer.ts";
 
 const MINIMUM_WIDTH = 480;
@@ -11,26 +12,48 @@ const MAXIMUM_SIZE = 8192;
 let display: DisplayPort | undefined;
 let sound: SoundPort | undefined;
 let frame: FrameBuffer | undefined;
-let wanted = { width: 1024, height: 768 };
+/** Shown instead of `frame` while the cold load stream has the console. */
+let cover: FrameBuffer | undefined;
+let color: ColorBuffer | undefined;
+let isColorShown = false;
+let room = { width: 1024, height: 768 };
 let isResized = false;
 let isInverse = false;
 let cursor: CursorShape | undefined;
 
-export const frameBuffer = (): FrameBuffer => frame ?? newFrameBuffer();
+/** The memory that is being shown. */
+export const frameBuffer = (): FrameBuffer => cover ?? frame ?? newFrameBuffer();
+export const isCovered = (): boolean => cover !== undefined;
+export const colorBuffer = (): ColorBuffer => (color ??= new ColorBuffer());
+
+/** On a display that shows both screens, the main one makes room for the color screen. */
+function wantedSize(): { width: number; height: number } {
+  const limit = (size: number, minimum: number): number =>
+    Math.min(Math.max(Math.floor(size) || 0, minimum), MAXIMUM_SIZE);
+  const taken = isColorShown && display?.showColor ? COLOR_WIDTH : 0;
+  return { width: limit(room.width - taken, MINIMUM_WIDTH), height: limit(room.height, MINIMUM_HEIGHT) };
+}
 
 function newFrameBuffer(): FrameBuffer {
-  frame = new FrameBuffer(wanted.width, wanted.height);
+  const { width, height } = wantedSize();
+  frame = new FrameBuffer(width, height);
   isResized = false;
-  display?.resize(frame.width, frame.height);
+  display?.resize(width, height);
   return frame;
 }
 
 /** Asks for a screen of this size. The window system changes to it when it next runs. */
 export function requestScreenSize(width: number, height: number): void {
-  const limit = (size: number, minimum: number): number =>
-    Math.min(Math.max(Math.floor(size) || 0, minimum), MAXIMUM_SIZE);
-  wanted = { width: limit(width, MINIMUM_WIDTH), height: limit(height, MINIMUM_HEIGHT) };
+  room = { width, height };
+  const wanted = wantedSize();
   isResized = frame !== undefined && (frame.width !== wanted.width || frame.height !== wanted.height);
+}
+
+export function showColorScreen(isOn: boolean): void {
+  isColorShown = isOn;
+  color?.forgetShown();
+  if (!isOn) display?.showColor?.(undefined);
+  requestScreenSize(room.width, room.height);
 }
 
 export function connectDisplay(port: DisplayPort | undefined): void {
@@ -38,6 +61,7 @@ export function connectDisplay(port: DisplayPort | undefined): void {
   // The port may still show what an earlier machine left.
   port?.setInverse(isInverse);
   port?.setCursor(cursor);
+  showColorScreen(isColorShown);
   if (!frame || !port) return;
   frame.forgetShown();
   port.resize(frame.width, frame.height);
@@ -50,13 +74,15 @@ export function attachSound(port: SoundPort | undefined): void {
 /** Sends the display whatever has changed. */
 export function flushDisplay(): void {
   if (!display || !frame) return;
-  const patches = frame.takeChanges();
+  const patches = frameBuffer().takeChanges();
   if (patches.length > 0) display.update(patches);
+  const picture = isColorShown && colorBuffer().takeChange();
+  if (picture) display.showColor?.(picture);
 }
 
 /** The whole screen as it looks now. */
-export function screenPicture(): Patch {
-  const picture = frameBuffer().picture();
+export function screenPicture(): ScreenPicture {
+  const picture = { ...frameBuffer().picture(), color: isColorShown ? colorBuffer().picture() : undefined };
   return isInverse ? { ...picture, words: picture.words.map((word) => ~word) } : picture;
 }
 
@@ -85,7 +111,28 @@ primitive(
   },
 );
 
-primitive("tv:%display-resized-p", "", [], "True if the display has asked for a new size.", () => isResized);
+primitive("tv:%shown-memory", "", [], "The array that the display shows, its width and its height.", () => {
+  const { array, width, height } = frameBuffer();
+  return values(array, width, height);
+});
+
+primitive(
+  "tv:%cover-display",
+  "on",
+  [arg.boolean],
+  "Shows blank memory in place of the screens, or them again.",
+  (on) => {
+    cover = on ? frameBuffer().alternate() : undefined;
+  },
+);
+
+primitive(
+  "tv:%display-resized-p",
+  "",
+  [],
+  "True if the display has asked for a new size, and the screens are not covered.",
+  () => isResized && !cover,
+);
 
 primitive("tv:%acknowledge-resize", "", [], "Notes that the display's request is being seen to.", () => {
   isResized = false;

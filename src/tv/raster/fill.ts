@@ -3,7 +3,7 @@ import { combine, type Raster } from "./raster.ts";
 /** A rectangle no thicker than this is a rule: it may cross a character without wiping it out. */
 const RULE_THICKNESS = 2;
 
-/** With a source of all ones, each ALU function comes down to `(destination & keep) ^ flip`. */
+/** With a constant source, each ALU function comes down to `(destination & keep) ^ flip`. */
 function fillBits(words: Int32Array, start: number, count: number, keep: number, flip: number): void {
   const end = start + count - 1;
   const first = start >>> 5;
@@ -12,21 +12,30 @@ function fillBits(words: Int32Array, start: number, count: number, keep: number,
   if (first < last) {
     words[first] = (words[first] & (keep | ~mask)) ^ (flip & mask);
     if (keep === 0) words.fill(flip, first + 1, last);
-    else for (let i = first + 1; i < last; i++) words[i] ^= flip;
+    else for (let i = first + 1; i < last; i++) words[i] = (words[i] & keep) ^ flip;
     mask = -1;
   }
   mask &= -1 >>> (31 - (end & 31));
   words[last] = (words[last] & (keep | ~mask)) ^ (flip & mask);
 }
 
-export function fillRectangle(raster: Raster, x: number, y: number, width: number, height: number, alu: number): void {
+/** `source` is a word full of the pixel to draw. */
+export function fillRectangle(
+  raster: Raster,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  alu: number,
+  source = -1,
+): void {
   const left = Math.max(x, raster.left);
   const top = Math.max(y, raster.top);
   const columns = Math.min(x + width, raster.right) - left;
   const rows = Math.min(y + height, raster.bottom) - top;
   if (columns <= 0 || rows <= 0) return;
-  const flip = combine(alu, -1, 0);
-  const keep = combine(alu, -1, -1) ^ flip;
+  const flip = combine(alu, source, 0);
+  const keep = combine(alu, source, -1) ^ flip;
   const { words, stride, depth } = raster;
   for (let row = 0, bit = raster.bitOf(left, top); row < rows; row++, bit += stride) {
     fillBits(words, bit, columns * depth, keep, flip);

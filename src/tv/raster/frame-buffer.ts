@@ -16,10 +16,16 @@ export class FrameBuffer {
   constructor(
     readonly width: number,
     readonly height: number,
+    shown?: Int32Array,
   ) {
     this.rowWords = Math.ceil(width / 32);
     this.array = new LispArray(ART_1B, [height, this.rowWords * 32]);
-    this.shown = new Int32Array(this.array.words.length);
+    this.shown = shown ?? new Int32Array(this.array.words.length);
+  }
+
+  /** Blank memory that the same display can show in place of this for a while. */
+  alternate(): FrameBuffer {
+    return new FrameBuffer(this.width, this.height, this.shown);
   }
 
   /** The rectangles that have changed since the last call. */

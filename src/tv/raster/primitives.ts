@@ -1,4 +1,4 @@
-import { type ArrayType, ART_1B, LispArray } from "../../lisp/data/array.ts";
+import { type ArrayType, ART_1B, ART_4B, LispArray } from "../../lisp/data/array.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
 import { constant, primitive } from "../../lisp/runtime/primitive.ts";
@@ -48,10 +48,10 @@ function pixelArray(type: ArrayType, width: number, height: number): LispArray {
 
 primitive(
   "tv:%make-bit-array",
-  "width height",
-  [arg.index, arg.index],
-  "A blank array of one-bit pixels, with its rows filled out to whole words.",
-  (width, height) => pixelArray(ART_1B, width, height),
+  "width height &optional depth",
+  [arg.index, arg.index, arg.optional(arg.index)],
+  "A blank array of one-bit pixels, or four-bit ones if DEPTH is 4, with its rows filled out to whole words.",
+  (width, height, depth) => pixelArray(depth === 4 ? ART_4B : ART_1B, width, height),
 );
 
 primitive(
@@ -61,7 +61,7 @@ primitive(
   "An indirect array of HEIGHT rows whose origin is (X, Y) of TARGET. ARRAY, if given, is changed to be that array.",
   (target, x, y, height, old) => {
     const stride = target.dimensions[1];
-    const array = old ?? new LispArray(target.type, [height, stride], target);
+    const array = old?.type === target.type ? old : new LispArray(target.type, [height, stride], target);
     array.target = target;
     array.dimensions = [height, stride];
     array.length = height * stride;

@@ -11,6 +11,11 @@
     (loop for line from start below (min end lines)
           do (setf (aref displayed-items line) nil))))
 
+(defmethod (displayed-items-text-scroll-window :before :shift-lines) (delta)
+  (let ((lines (listarray displayed-items))
+        (gap (make-list (abs delta))))
+    (fillarray displayed-items (if (plusp delta) (append (nthcdr delta lines) gap) (append gap lines)))))
+
 (defflavor mouse-sensitive-text-scroll-window-without-click ((sensitive-item-types t))
            (item-box-mixin displayed-items-text-scroll-window)
   :settable-instance-variables
@@ -41,6 +46,12 @@
 (defmethod (mouse-sensitive-text-scroll-window-without-click :sensitive-item-edges) (x y)
   (let ((entry (send self :mouse-sensitive-item x y)))
     (and entry (apply #'text-box-edges (cddr entry)))))
+
+(defmethod (mouse-sensitive-text-scroll-window-without-click :after :shift-lines) (delta)
+  (loop for entries being the array-elements of displayed-items
+        do (dolist (entry entries)
+             (decf (typeout-item-top entry) (* delta line-height))
+             (decf (typeout-item-bottom entry) (* delta line-height)))))
 
 (defmethod (mouse-sensitive-text-scroll-window-without-click :after :redisplay) (ignore ignore)
   (send self :update-item-box))

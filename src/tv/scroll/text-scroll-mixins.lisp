@@ -23,13 +23,37 @@
     (send self :items-changed 0)
     description))
 
-(defun print-item-concisely (object stream)
-  "Prints OBJECT briefly, as a mouse-sensitive item of type :VALUE if STREAM has those."
-  (let ((*print-level* 3)
-        (*print-length* 8))
-    (if (operation-handled-p stream :item1)
-        (send stream :item1 object :value #'prin1)
-      (prin1 object stream))))
+(defun concise-string (object)
+  "OBJECT as PRIN1 prints it, but short, even if it is circular or printing it gets an error."
+  (let ((text (or (ignore-errors (let ((*print-level* 3)
+                                       (*print-length* 8))
+                                   (prin1-to-string (if (and (stringp object) (> (string-length object) 300))
+                                                        (substring object 0 300)
+                                                      object))))
+                  (format nil "#<~S that cannot be printed>" (type-of object)))))
+    (if (> (string-length text) 300)
+        (string-append (substring text 0 300) "...")
+      text)))
+
+(defun print-item-concisely (object stream &optional (depth 0))
+  "Prints OBJECT briefly. If STREAM has mouse-sensitive items, it and each part of a list is one, of type :VALUE."
+  (if (operation-handled-p stream :item1)
+      (send stream :item1 object :value #'print-item-parts depth)
+    (princ (concise-string object) stream)))
+
+(defun print-item-parts (object window depth)
+  "The printing that PRINT-ITEM-CONCISELY does on a mouse-sensitive WINDOW, DEPTH lists down."
+  (cond ((atom object) (send window :string-out (concise-string object)))
+        ((> depth 3) (send window :string-out "(...)"))
+        (t (loop for rest = object then (cdr rest)
+                 for count from 0
+                 while rest
+                 do (send window :string-out (cond ((zerop count) "(") ((atom rest) " . ") (t " ")))
+                    (when (= count 40)
+                      (return (send window :string-out "...")))
+                    (print-item-concisely (if (atom rest) rest (car rest)) window (1+ depth))
+                 until (atom rest))
+           (send window :string-out ")"))))
 
 (defflavor text-scroll-window-typeout-mixin () (window-with-typeout-mixin)
   (:required-flavors text-scroll-window)
@@ -41,6 +65,9 @@
     (send self :redisplay 0 (sheet-number-of-inside-lines))))
 
 (defmethod (text-scroll-window-typeout-mixin :before :redisplay) (ignore ignore)
+  (send self :flush-typeout))
+
+(defmethod (text-scroll-window-typeout-mixin :before :scroll-redisplay) (ignore ignore)
   (send self :flush-typeout))
 
 (defflavor text-scroll-window-empty-gray-hack ((gray-p nil)) ()

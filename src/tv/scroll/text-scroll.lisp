@@ -144,10 +144,22 @@
 (defmethod (text-scroll-window :mouse-wheel) (lines)
   (scroll-with-wheel self lines))
 
-(defmethod (text-scroll-window :scroll-redisplay) (new-top ignore)
-  (setq top-item new-top)
-  (send self :redisplay 0 (sheet-number-of-inside-lines))
+(defmethod (text-scroll-window :scroll-redisplay) (new-top delta)
+  (let ((lines (sheet-number-of-inside-lines)))
+    (lock-sheet (self)
+      (setq top-item new-top)
+      (when (< (abs delta) lines)
+        (send self :shift-lines delta))
+      (if (plusp delta)
+          (send self :redisplay (max 0 (- lines delta)) lines)
+        (send self :redisplay 0 (min (- delta) lines)))))
   (send self :new-scroll-position))
+
+;; Moves what is shown up by DELTA lines, or down if that is negative.
+(defmethod (text-scroll-window :shift-lines) (delta)
+  (sheet-force-access (self)
+    (sheet-set-cursorpos self 0 0)
+    (sheet-delete-line self delta)))
 
 (defmethod (text-scroll-window :set-top-item) (index)
   (send self :scroll-to index :absolute))

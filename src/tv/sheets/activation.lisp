@@ -6,6 +6,7 @@
     (lexpr-funcall-with-mapping-table continuation mapping arguments)))
 
 (defmethod (essential-activate :activate) ()
+  (sheet-catch-up-on-fonts self)
   (when (without-interrupts
           (unless (sheet-active-p self)
             (setf (sheet-inferiors superior) (append (sheet-inferiors superior) (list self)))))
@@ -37,6 +38,7 @@
         (send self :deactivate)
         (setq superior new-superior
               fills-screen-p nil)
+        (map-over-sheet #'sheet-suit-bit-array self)
         (send self :set-status (if (or (eq status :deactivated) (sheet-fits-p self)) status :deexposed))))))
 
 (defmethod (essential-activate :around :bury) (continuation mapping arguments &rest ignore)

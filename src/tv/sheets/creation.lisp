@@ -82,6 +82,7 @@
     (when (getf options :reverse-video-p)
       (setq char-aluf alu-andca
             erase-aluf alu-ior))
+    (setq known-fonts (send (sheet-get-screen superior) :font-alist))
     (send self :install-font-map font-map)
     (sheet-initialize-edges self options)
     (when (and save-bits (neq save-bits :delayed))

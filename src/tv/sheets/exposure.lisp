@@ -52,7 +52,7 @@
 
 (defun sheet-cover (window)
   "Saves the pixels under the temporary WINDOW, and locks the windows that they belong to."
-  (let ((saved (%make-bit-array (sheet-width window) (sheet-height window))))
+  (let ((saved (sheet-make-pixels window)))
     (%transfer-pixels alu-seta (sheet-width window) (sheet-height window) window 0 0 saved 0 0)
     (setf (sheet-temporary-bit-array window) saved))
   (dolist (sheet (sheet-covered-windows window))
@@ -168,9 +168,9 @@
 (defun sheet-make-visible (window)
   "Exposes WINDOW and its ancestors."
   (when (sheet-superior window)
-    (sheet-make-visible (sheet-superior window))
-    (unless (sheet-exposed-p window)
-      (send-unasked window :expose))))
+    (sheet-make-visible (sheet-superior window)))
+  (unless (sheet-exposed-p window)
+    (send-unasked window :expose)))
 
 ;;; Deexposing
 

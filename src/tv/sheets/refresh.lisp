@@ -4,11 +4,29 @@
 (defun make-sheet-bit-array (window width height &rest options)
   "An array for BITBLT to and from WINDOW, at least WIDTH by HEIGHT. OPTIONS go to MAKE-ARRAY."
   (check-type window sheet)
-  (apply #'make-array (list height (* 32 (ceiling width 32))) :type 'art-1b options))
+  (let ((depth (sheet-bits-per-pixel window)))
+    (apply #'make-array (list height (* (floor 32 depth) (ceiling (* width depth) 32)))
+           :type (if (= depth 1) 'art-1b 'art-4b) options)))
+
+(defun sheet-bits-per-pixel (sheet)
+  "1 on a black-and-white screen, and 4 on the color screen."
+  (send (sheet-get-screen sheet) :bits-per-pixel))
+
+(defun sheet-make-pixels (sheet &optional (width (sheet-width sheet)) (height (sheet-height sheet)))
+  "A blank array of the kind of pixels that SHEET has, by default of its size."
+  (%make-bit-array width height (sheet-bits-per-pixel sheet)))
+
+(defun sheet-suit-bit-array (sheet)
+  "Replaces the bit-save array of SHEET if it has been moved to a screen with another kind of pixels."
+  (when (and (sheet-bit-array sheet)
+             (≠ (array-element-size (sheet-bit-array sheet)) (sheet-bits-per-pixel sheet)))
+    (sheet-add-bit-array sheet)
+    (sheet-redirect sheet)
+    (send sheet :refresh)))
 
 (defun sheet-add-bit-array (sheet)
   "Gives SHEET a blank bit-save array of its own size."
-  (let ((array (%make-bit-array (sheet-width sheet) (sheet-height sheet))))
+  (let ((array (sheet-make-pixels sheet)))
     (%draw-rectangle (sheet-width sheet) (sheet-height sheet) 0 0 (sheet-erase-aluf sheet) array)
     (setf (sheet-bit-array sheet) array
           (sheet-save-bits sheet) t)))

@@ -5,11 +5,12 @@
 
 (defflavor screen
         ((bits-per-pixel 1)
+         (buffer-halfword-array nil)            ;Its memory, sixteen bits an element.
          (mouse-blinkers nil)
          (font-alist '((:default . fonts:cptfont) (:label . fonts:cptfont) (:menu . fonts:medfnt)
                        (:menu-standout . fonts:hl12i) (:margin-choice . fonts:cptfont))))
         (essential-mouse sheet)
-  (:gettable-instance-variables bits-per-pixel)
+  (:gettable-instance-variables bits-per-pixel buffer-halfword-array)
   (:settable-instance-variables mouse-blinkers font-alist)
   (:documentation "A part of the display that windows can be put on."))
 
@@ -24,6 +25,10 @@
         height new-height
         view-array (%array-within *frame-buffer* 0 top height view-array)
         vacated-areas nil))
+
+(defmethod (screen :after :set-display-area) (ignore ignore ignore)
+  (setq buffer-halfword-array (make-array (floor (* (array-length view-array) bits-per-pixel) 16)
+                                          :type 'art-16b :displaced-to view-array)))
 
 (defmethod (screen :expose) (&rest ignore)
   (unless exposed-p
@@ -99,13 +104,32 @@
     ;; It may fill a small screen by accident, and must not grow with it.
     (setf (sheet-fills-screen-p window) nil)))
 
+(defun scale-edges (edges old-size new-size)
+  "EDGES on a sheet of OLD-SIZE, a list of width and height, in proportion on one of NEW-SIZE."
+  (loop for edge in edges
+        for old in (append old-size old-size)
+        for new in (append new-size new-size)
+        collect (values (round (* edge new) (max 1 old)))))
+
+(defun sheet-inside-size-list (sheet)
+  "A list of the width and height of SHEET's inside."
+  (list (sheet-inside-width sheet) (sheet-inside-height sheet)))
+
+(defun sheet-try-edges (window edges)
+  "Gives WINDOW the list of EDGES and returns true, if it can have them."
+  (and (lexpr-send window :set-edges (append edges '(:verify)))
+       (lexpr-send window :set-edges edges)))
+
 (defun follow-display-size ()
-  "Gives the screens the size that the display asks for, and lays their windows out again."
+  "Gives the screens the size that the display asks for, and lays their windows out again.
+Windows that between them covered the screen do so again."
   (delaying-screen-management
     (let ((selected selected-window))
       (sheet-dismiss-temporary-inferiors main-screen)
       (lock-sheet (main-screen)
-        (let ((exposed (reverse (sheet-exposed-inferiors main-screen))))
+        (let* ((exposed (reverse (sheet-exposed-inferiors main-screen)))
+               (tiles (and (null (sheet-unclaimed-areas main-screen)) exposed))
+               (old-size (sheet-inside-size-list main-screen)))
           (dolist (window (reverse exposed))
             (reporting-errors ((sheet-name window))
               (send window :deexpose))
@@ -115,6 +139,9 @@
             (lay-out-who-line))
           (dolist (window (sheet-inferiors main-screen))
             (reporting-errors ((sheet-name window))
+              (when (memq window tiles)
+                (sheet-try-edges window (scale-edges (sheet-rectangle window) old-size
+                                                     (sheet-inside-size-list main-screen))))
               (sheet-keep-on-screen window)))
           (dolist (window exposed)
             (reporting-errors ((sheet-name window))
@@ -123,14 +150,19 @@
         (reselect-window selected)))))
 
 (defun replace-frame-buffer ()
-  "Moves both screens to new, blank memory of the size that the display asks for."
-  (dolist (screen all-the-screens)
-    (send screen :deexpose))
-  (dolist (window (sheet-exposed-inferiors who-line-screen))
-    (send window :deexpose))
-  (multiple-value-bind (array width height) (%new-frame-buffer)
-    (setq *frame-buffer* array)
-    (send main-screen :set-display-area 0 width (- height who-line-height))
-    (send who-line-screen :set-display-area (- height who-line-height) width who-line-height))
-  (dolist (screen all-the-screens)
-    (send screen :expose)))
+  "Moves the main screen and the who line to new, blank memory of the size that the display asks for."
+  (let ((screens (list main-screen who-line-screen)))
+    (dolist (screen screens)
+      (send screen :deexpose))
+    (dolist (window (sheet-exposed-inferiors who-line-screen))
+      (send window :deexpose))
+    (multiple-value-bind (array width height) (%new-frame-buffer)
+      (setq *frame-buffer* array)
+      (send main-screen :set-display-area 0 width (- height who-line-height))
+      (send who-line-screen :set-display-area (- height who-line-height) width who-line-height)
+      ;; Any other screen stands to the right of these.
+      (dolist (screen all-the-screens)
+        (unless (memq screen screens)
+          (setf (sheet-x-offset screen) width))))
+    (dolist (screen screens)
+      (send screen :expose))))

@@ -58,7 +58,3 @@ export function sheetFont(sheet: Value, index: number): Font {
   const map = fontMap(sheet) as LispArray;
   return fontOf(map.get(index < map.length ? index : 0));
 }
-
-export function sheetFonts(sheet: Value): Font[] {
-  return Array.from({ length: (fontMap(sheet) as LispArray).length }, (_, index) => sheetFont(sheet, index));
-}

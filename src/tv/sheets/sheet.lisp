@@ -25,7 +25,9 @@
          (output-hold-flag 1) (deexposed-typeout-action :normal) (deexposed-typein-action :normal)
          (selection-substitute nil) (blinker-list nil)
          (cursor-x 0) (cursor-y 0) (char-aluf alu-ior) (erase-aluf alu-andca)
-         (font-map nil) (font-specifiers nil) (current-font nil) (char-width 0) (line-height 0) (baseline 0) (vsp 2)
+         (font-map nil) (font-specifiers nil)
+         (known-fonts nil)                      ;The standard fonts of its screen when it last looked.
+         (current-font nil) (char-width 0) (line-height 0) (baseline 0) (vsp 2)
          (end-page-flag 0) (more-flag 0) (more-vpos nil)
          (more-after-wrap-p nil)                ;MORE-VPOS counts only once output has wrapped to the top.
          (tab-nchars 8) (truncate-line-out-flag 0) (right-margin-character-flag 0)
@@ -47,7 +49,7 @@
     vacated-areas lock lock-count lock-owner covering-windows output-hold-flag deexposed-typeout-action
     deexposed-typein-action selection-substitute blinker-list cursor-x cursor-y char-aluf erase-aluf font-map
     current-font char-width line-height baseline end-page-flag more-flag more-vpos more-after-wrap-p
-    truncate-line-out-flag)
+    truncate-line-out-flag known-fonts)
   (:init-keywords
     :left :x :top :y :position :right :bottom :size :inside-width :inside-height :inside-size :edges
     :character-width :character-height :edges-from :minimum-width :minimum-height

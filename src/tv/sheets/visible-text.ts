@@ -5,12 +5,13 @@ import { arg } from "../../lisp/runtime/argument-types.ts";
 import { nativeFunction } from "../../lisp/runtime/primitive.ts";
 import { call, type Task } from "../../lisp/runtime/task.ts";
 import type { WindowText } from "../ports.ts";
-import { frameBuffer } from "../raster/display.ts";
+import { frameBuffer, isCovered } from "../raster/display.ts";
 import { rasterOf } from "../raster/raster.ts";
 import { leftOf, linesOf, type SeenMark, seenMarks, type TextLine } from "../raster/text-lines.ts";
 import {
   bottomMargin,
   leftMargin,
+  outsideRaster,
   sheetHeight,
   sheetNumber,
   sheetSlot,
@@ -18,12 +19,15 @@ import {
   topMargin,
 } from "./sheet-raster.ts";
 
+const SCREENS = ["tv:main-screen", "tv:who-line-screen", "color:color-screen"];
+
 const xOffset = sheetNumber("x-offset");
 const yOffset = sheetNumber("y-offset");
 const lineHeight = sheetNumber("line-height");
 const nameOf = sheetSlot("name");
 const inferiorsOf = sheetSlot("inferiors");
 const exposedInferiorsOf = sheetSlot("exposed-inferiors");
+const exposedFlagOf = sheetSlot("exposed-p");
 const shownPartsOf = sheetSlot("shown-parts");
 
 /** A sheet, its place on the display, and the text that shows in it and not in its inferiors. */
@@ -79,11 +83,20 @@ function* visibleRegions(): Task<Region[]> {
 }
 
 function readRegions(): Region[] {
-  const [main, whoLine] = ["tv:main-screen", "tv:who-line-screen"].map((name) => sym(name).value ?? null);
+  const [main, whoLine, color] = SCREENS.map((name) => sym(name).value ?? null);
+  const marks = seenMarks(rasterOf(frameBuffer().array));
+  if (isCovered()) return [{ sheet: main, x: 0, y: 0, rank: 0, isExposed: false, inferiors: [], marks }];
   const screen = regionOf(main, 0, 0, Number.MAX_SAFE_INTEGER - 1, true, true);
   const bottom = { ...regionOf(whoLine, 0, yOffset(whoLine), Number.MAX_SAFE_INTEGER, false), inferiors: [] };
-  for (const mark of seenMarks(rasterOf(frameBuffer().array))) assign(holds(bottom, mark) ? bottom : screen, mark);
-  return [...flatten(screen), bottom];
+  for (const mark of marks) assign(holds(bottom, mark) ? bottom : screen, mark);
+  return [...flatten(screen), ...colorRegions(color), bottom];
+}
+
+function colorRegions(sheet: Value): Region[] {
+  if (exposedFlagOf(sheet) === null) return [];
+  const screen = regionOf(sheet, xOffset(sheet), 0, Number.MAX_SAFE_INTEGER - 1, true, true);
+  for (const mark of seenMarks(outsideRaster(sheet))) assign(screen, { ...mark, middle: mark.middle + screen.x });
+  return flatten(screen);
 }
 
 const linesIn = (region: Region): TextLine[] => linesOf(region.marks, region.x + leftMargin(region.sheet));

@@ -30,10 +30,14 @@
          (:deactivated (not (sheet-active-p window))))
        (sheet-can-get-lock window)))
 
+(defun initial-window-count (count flavor)
+  "COUNT, if windows of FLAVOR can be made yet, and otherwise 0. Making them early only saves time later."
+  (if (and default-screen (or (null flavor) (si:flavor-defined-p flavor))) count 0))
+
 (defmacro defwindow-resource (name parameters &rest options)
   "Defines a resource of windows. After PARAMETERS comes one more, SUPERIOR, by default the mouse sheet.
 The options are :MAKE-WINDOW (flavor option...) or :CONSTRUCTOR, :REUSABLE-WHEN (:DEEXPOSED or :DEACTIVATED) and
-:INITIAL-COPIES. Windows are quick to make here, so none is made until it is wanted."
+:INITIAL-COPIES, by default 1 unless some parameter is required."
   (let ((documentation (and (stringp (first options)) (list (pop options))))
         (make-window (getf options :make-window))
         (superior (intern "SUPERIOR"))
@@ -44,6 +48,8 @@ The options are :MAKE-WINDOW (flavor option...) or :CONSTRUCTOR, :REUSABLE-WHEN 
               ,@documentation
               :constructor ,(or (getf options :constructor)
                                 `(make-instance ',(first make-window) ,@(rest make-window) :superior ,superior))
+              :initial-copies ,(and (memq (first parameters) '(nil &optional))
+                                    `(initial-window-count ,(getf options :initial-copies 1) ',(first make-window)))
               :checker ,(or (getf options :checker)
                             `(window-reusable-p ,object ,in-use-p ,(getf options :reusable-when)))
               ,@(loop for (key value) on options by #'cddr

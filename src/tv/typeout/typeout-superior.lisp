@@ -38,6 +38,10 @@
   (when (typep typeout-window 'basic-typeout-window)
     (multiple-value-call typeout-window :set-edges (send self :inside-edges))))
 
+(defmethod (essential-window-with-typeout-mixin :after :change-of-default-font) (old-font new-font)
+  (when (and (typep typeout-window 'basic-typeout-window) (not (memq typeout-window inferiors)))
+    (send typeout-window :change-of-default-font old-font new-font)))
+
 (defmethod (essential-window-with-typeout-mixin :turn-on-blinkers-for-typeout) ()
   nil)
 

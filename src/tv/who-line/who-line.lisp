@@ -97,38 +97,6 @@
         (selected-window "No process")
         (t "No selected window")))
 
-(defflavor who-line-file-sheet ((open-streams nil)) (who-line-sheet)
-  :gettable-instance-variables
-  (:default-init-plist :text-function 'who-line-file-text)
-  (:documentation "The field of the who line that names the file most recently opened, or else the idle time."))
-
-(defmethod (who-line-file-sheet :add-stream) (stream &optional (update-p t))
-  (without-interrupts
-    (pushnew stream open-streams))
-  (when update-p
-    (who-line-note-change)))
-
-(defmethod (who-line-file-sheet :delete-stream) (stream)
-  (without-interrupts
-    (setq open-streams (remq stream open-streams)))
-  (who-line-note-change))
-
-(defmethod (who-line-file-sheet :delete-all-streams) ()
-  (setq open-streams nil)
-  (who-line-note-change))
-
-(defun who-line-note-file-stream (stream open-p)
-  "Tells the who line that a file has been opened or closed."
-  (send who-line-file-state-sheet (if open-p :add-stream :delete-stream) stream))
-
-(defun who-line-file-text ()
-  "The newest open file and which way it is going, or how long the keyboard has been idle."
-  (let ((stream (first (send who-line-file-state-sheet :open-streams)))
-        (minutes (floor (time-difference (time) kbd-last-activity-time) 3600)))
-    (cond (stream (format nil "~:[←~;→~] ~A" (eq (send stream :direction) :output)
-                          (send (send stream :truename) :string-for-wholine)))
-          ((>= minutes 5) (format nil "Console idle ~D minutes" minutes)))))
-
 ;;; Making it and keeping it up to date
 
 (defun make-who-line ()

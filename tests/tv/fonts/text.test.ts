@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { ASSETS } from "../../../scripts/band/assets.ts";
+import { attachAssets } from "../../../src/lisp/band/assets.ts";
 import { ART_1B, LispArray } from "../../../src/lisp/data/array.ts";
 import { RETURN, textToCodes } from "../../../src/lisp/data/characters.ts";
 import { packagesByName } from "../../../src/lisp/data/package.ts";
@@ -9,6 +11,8 @@ import { bitblt } from "../../../src/tv/raster/bitblt.ts";
 import { fillRectangle, fillSpan } from "../../../src/tv/raster/fill.ts";
 import { ALU_ANDCA, ALU_IOR, ALU_SETA, ALU_XOR, rasterOf } from "../../../src/tv/raster/raster.ts";
 import { linesOf, seenMarks } from "../../../src/tv/raster/text-lines.ts";
+
+attachAssets((name) => new TextEncoder().encode(ASSETS[name]()));
 
 const font = (name) => fontOf(sym(`fonts:${name}`).value);
 const blank = () => rasterOf(new LispArray(ART_1B, [60, 320]));

@@ -101,3 +101,27 @@ test("the frame buffer reports each change once, in rectangles around it", () =>
   ]);
   expect(frame.takeChanges()).toEqual([]);
 });
+
+test("large rectangles, which go by vectors, agree with the same done a row at a time", () => {
+  const sides = fc.constantFrom(512, 1056, 4096);
+  const place = fc.tuple(range(0, 70), range(0, 70), range(300, 440), range(100, 600));
+  fc.assert(
+    fc.property(
+      drawing,
+      sides,
+      sides,
+      place,
+      ({ type, alu, seed }, fromWidth, toWidth, [fromX, toX, least, height]) => {
+        const width = Math.min(fromWidth, toWidth) - 512 + least;
+        const [from, to, byRows] = [
+          noise(type, fromWidth, 600, ~seed),
+          ...[0, 1].map(() => noise(type, toWidth, 600, seed)),
+        ];
+        bitblt(alu, width, height, from, fromX, 0, to, toX, 600 - height);
+        for (let y = 0; y < height; y++) bitblt(alu, width, 1, from, fromX, y, byRows, toX, 600 - height + y);
+        expect(Buffer.from(to.words.buffer).equals(Buffer.from(byRows.words.buffer))).toBe(true);
+      },
+    ),
+    { seed: 5, numRuns: 80 },
+  );
+});
