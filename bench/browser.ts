@@ -1,13 +1,16 @@
-import { setTimeout as pause } from "node:timers/promises";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import type { CDPSession } from "playwright-core";
 import { serve } from "../src/host/serve.ts";
 import { launchChromium } from "../tests/support/chromium.ts";
+import { staticHost } from "../tests/support/static-host.ts";
+import { visit } from "./bare-tab.ts";
 import { idleShare, type Row, spread } from "./measure.ts";
 
-const VISITS = 7;
-/** For the browser to finish opening or closing a window. */
-const REST_MS = 1500;
+const SITE = fileURLToPath(new URL("../dist/site", import.meta.url));
+const RUNS = 7;
 
 /** Runs in the page: from the start of its navigation to the frame that shows the listener's answer to a form. */
 const TIME_TO_FIRST_ANSWER = `(async () => {
@@ -18,65 +21,88 @@ const TIME_TO_FIRST_ANSWER = `(async () => {
   return performance.now();
 })()`;
 
-interface Reply {
-  readonly result?: { readonly result?: { readonly value?: unknown }; readonly exceptionDetails?: unknown };
-}
+/** Runs in the page: from a paste event to the frame after the machine has dealt with it. */
+const timeToPaste = (keys: string, expected: string): string => `(async () => {
+  await hornet.step({ keys: "${keys}" });
+  const lines = Array.from({ length: 10000 }, (_, line) => "  (entry " + line + ' "some text to paste" (a b c))\\n');
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", "(* 3 (length '(\\n" + lines.join("") + ")))");
+  const start = performance.now();
+  document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  await hornet.step({ keys: "" });
+  await new Promise(requestAnimationFrame);
+  const time = performance.now() - start;
+  const { text } = await hornet.step({ screen: "text" });
+  if (!text?.includes("${expected}")) throw new Error("The paste did not arrive: " + text);
+  return time;
+})()`;
 
-/**
- * Visits the site in a new profile. Playwright's own pages have an inspector on their workers, which slows a load by
- * half, so this one is made and spoken to through the bare protocol.
- */
-async function visit(browser: CDPSession, url: string): Promise<{ milliseconds: number; close(): Promise<unknown> }> {
-  const profile = await browser.send("Target.createBrowserContext");
-  const { targetId } = await browser.send("Target.createTarget", {
-    url: "about:blank",
-    newWindow: true,
-    width: 1280,
-    height: 900,
-    ...profile,
-  });
-  const session = await browser.send("Target.attachToTarget", { targetId });
-  async function ask(method: string, params: object): Promise<unknown> {
-    const reply = new Promise<Reply>((resolve) =>
-      browser.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message) as Reply)),
-    );
-    await browser.send("Target.sendMessageToTarget", {
-      ...session,
-      message: JSON.stringify({ id: 1, method, params }),
-    });
-    const { result } = await reply;
-    if (result?.exceptionDetails) throw new Error(JSON.stringify(result.exceptionDetails));
-    return result?.result?.value;
-  }
-  const evaluate = (expression: string): Promise<unknown> =>
-    ask("Runtime.evaluate", { expression, awaitPromise: true });
-
-  await pause(REST_MS);
-  await ask("Page.navigate", { url });
-  while (!(await evaluate("'hornet' in window"))) await pause(100);
-  const milliseconds = Number(await evaluate(TIME_TO_FIRST_ANSWER));
-  return { milliseconds, close: () => browser.send("Target.disposeBrowserContext", profile) };
-}
-
-export async function* inBrowser(): AsyncGenerator<Row> {
-  const site = await serve(fileURLToPath(new URL("../dist/site", import.meta.url)), 0);
+async function* withBrowser(measure: (browser: CDPSession, url: string) => AsyncGenerator<Row>): AsyncGenerator<Row> {
+  const site = await serve(SITE, 0);
   const browser = await launchChromium();
   try {
-    const session = await browser.newBrowserCDPSession();
-    const times = [];
-    while (times.length < VISITS) {
-      const { milliseconds, close } = await visit(session, site.url);
-      // The last one stays open, to be idle.
-      if (times.push(milliseconds) < VISITS) await close();
-    }
-    yield { measure: `Page load in Chromium ${parseInt(browser.version())}`, result: spread(times), target: "1500 ms" };
-    const result = await idleShare(async () => {
-      const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-      return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-    });
-    yield { measure: "Idle in Chromium", result, target: "2%" };
+    yield* measure(await browser.newBrowserCDPSession(), site.url);
   } finally {
     await browser.close();
     site.close();
   }
 }
+
+/** The gzipped size of all that a first visit asks for, up to the listener's first answer. */
+async function firstLoadBytes(browser: CDPSession): Promise<number> {
+  const asked = new Set<string>();
+  const host = await staticHost(SITE, asked);
+  const tab = await visit(browser, `${host.url}index.html`, "new");
+  await tab.evaluate(TIME_TO_FIRST_ANSWER);
+  const files = [...asked].filter((path) => !path.startsWith("/api/")).map((path) => readFileSync(join(SITE, path)));
+  await tab.close();
+  host.close();
+  return files.reduce((sum, bytes) => sum + Math.min(bytes.length, gzipSync(bytes).length), 0);
+}
+
+async function loadTimes(browser: CDPSession, url: string, profile: "new" | "same"): Promise<string> {
+  const times = [];
+  while (times.length < RUNS) {
+    const tab = await visit(browser, url, profile);
+    times.push(Number(await tab.evaluate(TIME_TO_FIRST_ANSWER)));
+    await tab.close();
+  }
+  return spread(times);
+}
+
+export const inBrowser = (): AsyncGenerator<Row> =>
+  withBrowser(async function* (browser, url) {
+    const megabytes = (await firstLoadBytes(browser)) / 1e6;
+    yield { measure: "First load, compressed", result: `${megabytes.toFixed(2)} MB`, target: "1.5 MB" };
+    const name = `Chromium ${/\d+/.exec((await browser.send("Browser.getVersion")).product)}`;
+    yield { measure: `First visit in ${name}`, result: await loadTimes(browser, url, "new"), target: "1500 ms" };
+    const first = await visit(browser, url, "same");
+    await first.evaluate("navigator.serviceWorker.ready");
+    await first.close();
+    yield { measure: `Repeat visit in ${name}`, result: await loadTimes(browser, url, "same"), target: "1000 ms" };
+  });
+
+export const idleInBrowser = (): AsyncGenerator<Row> =>
+  withBrowser(async function* (browser, url) {
+    const tab = await visit(browser, url, "new");
+    await tab.evaluate('hornet.step({ keys: "System M System E" })');
+    const result = await idleShare(async () => {
+      const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
+      return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    });
+    yield { measure: "Idle in Chromium", result, target: "2%" };
+  });
+
+export const pasteInBrowser = (): AsyncGenerator<Row> =>
+  withBrowser(async function* (browser, url) {
+    const tab = await visit(browser, url, "new");
+    await tab.evaluate("navigator.serviceWorker.ready");
+    for (const [place, keys, expected] of [
+      ["the listener", "Clear-Screen", "30000"],
+      ["ZMACS", "System E C-X H C-W", "entry 9999"],
+    ]) {
+      const times = [];
+      while (times.length < RUNS) times.push(Number(await tab.evaluate(timeToPaste(keys, expected))));
+      yield { measure: `Paste of 10,000 lines in ${place}`, result: spread(times), target: "200 ms" };
+    }
+  });

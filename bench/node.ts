@@ -14,6 +14,7 @@ export async function* freshBoot(): AsyncGenerator<Row> {
 
 export async function* idleInNode(): AsyncGenerator<Row> {
   const supervisor = await bootInNode(new URL("../dist/", import.meta.url));
+  await supervisor.step({ keys: "System M System E" });
   const result = await idleShare(() => {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1e6;

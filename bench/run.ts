@@ -1,6 +1,6 @@
 // Prints the table of docs/performance.md. Usage: npm run bench -- [PART...]
 import { availableParallelism, cpus } from "node:os";
-import { inBrowser } from "./browser.ts";
+import { idleInBrowser, inBrowser, pasteInBrowser } from "./browser.ts";
 import { loadingSpeed } from "./lisp/loading.ts";
 import { lispSpeed } from "./lisp/speed.ts";
 import { editorSpeed } from "./editor.ts";
@@ -13,6 +13,8 @@ const BENCHMARKS = {
   idle: idleInNode,
   boot: freshBoot,
   browser: inBrowser,
+  "browser-idle": idleInBrowser,
+  paste: pasteInBrowser,
   lisp: lispSpeed,
   loading: loadingSpeed,
   editor: editorSpeed,

@@ -9,18 +9,21 @@
          key-reader                             ;Returns a key, or is NIL if the input is a file or a pipe.
          (line "") (index 0)
          (unread-key nil)
-         (parsing-p nil))
+         (parsing-p nil)
+         (return-echoed-p nil))                 ;The parser will echo its Return, as the terminal already has.
         (character-stream-mixin bidirectional-stream)
   (:inittable-instance-variables writer line-reader key-reader)
   (:gettable-instance-variables key-reader)
   (:documentation "The terminal from which the machine was started."))
 
 (defmethod (host-terminal :string-out) (string &optional (start 0) end)
+  (setq return-echoed-p nil)
   (funcall writer (substring string start end))
   nil)
 
 (defmethod (host-terminal :tyo) (char)
-  (funcall writer (string char))
+  (unless (and (shiftf return-echoed-p nil) (eq char #\return) (zerop (funcall writer "")))
+    (funcall writer (string char)))
   char)
 
 (defmethod (host-terminal :read-cursorpos) (&optional ignore)
@@ -54,10 +57,11 @@
   (setq unread-key nil)
   (send self :clear-line))
 
-(defmethod (host-terminal :rubout-handler) (ignore function &rest arguments)
+(defmethod (host-terminal :rubout-handler) (options function &rest arguments)
   (let ((nested-p (shiftf parsing-p t)))
     (unwind-protect (apply function arguments)
-      (setq parsing-p nested-p)
+      (setq parsing-p nested-p
+            return-echoed-p (memq #\return (assq :do-not-echo options)))
       ;; The end of the line that finished a form is not for the next reader.
       (unless (or nested-p (string-search-not-set '(#\space #\tab #\return) line index))
         (send self :clear-line)))))

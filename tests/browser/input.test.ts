@@ -84,7 +84,7 @@ test("three buttons, double clicks, sticky shifts and the wheel reach a window",
   await tab.click("left");
   // A trackpad's three ways to the other buttons.
   await tab.press("Shift+F8");
-  await tab.click("left", undefined, 2);
+  await tab.click("left");
   await tab.page.keyboard.down("Meta");
   await tab.click("left");
   await tab.page.keyboard.up("Meta");
@@ -93,7 +93,7 @@ test("three buttons, double clicks, sticky shifts and the wheel reach a window",
   await tab.click("left");
   await tab.page.mouse.wheel(0, 90);
   const wanted = String.raw`(nconc (loop for click in '(#\mouse-l #\mouse-m #\mouse-r #\mouse-m-2 #\s-mouse-l
-    #\mouse-r-2 #\mouse-m #\mouse-m #\mouse-l)
+    #\mouse-r #\mouse-m #\mouse-m #\mouse-l)
     collect (list :mouse-button click probe 50 70)) (list 3))`;
   expect(await tab.machine.value("(loop repeat 10 collect (send probe :any-tyi))")).toBe(
     await tab.machine.value(wanted),

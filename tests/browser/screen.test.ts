@@ -13,7 +13,9 @@ test("a first visit shows a herald, a listener, the who line and the bar", async
   const text = await tab.sees("Hornet", "Lisp Listener 1", "USER:", "System menu");
   expect(text).toMatch(/\d\d:\d\d:\d\d +USER +USER: +(Keyboard|Tyi)/);
   const keys = await tab.page.getByRole("button").allTextContents();
-  expect(keys).toEqual(expect.arrayContaining(["SystemF1", "TerminalF4", "HelpF5", "AbortPgUp", "ControlF9", "Hyper"]));
+  expect(keys).toEqual(
+    expect.arrayContaining(["SystemF1", "TerminalF4", "HelpF5", "AbortPgUp", "ControlF9", "SuperF10"]),
+  );
   expect(await tab.page.locator("#bar").textContent()).toContain("Ctrl-W, N, T");
   await tab.screenshot("1-first-visit");
 });

@@ -11,7 +11,7 @@ test("from a pipe, repl keeps its history, goes on after errors, and downloads i
   const cwd = mkdtempSync(join(tmpdir(), "hornet-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   const input = `(+ 1\r\n 2) (list * "λ")\n(car 5)\n#<x> 'lost\n(readline)\nsome text\n(values)
-    (progn (si:download "../a.txt" "one") (si:download "../a.txt" "two") (si:hardcopy-string "p") 'sent)`;
+    (progn (si:download "..//a.txt" "one") (si:download "..//a.txt" "two") (si:hardcopy-string "p") 'sent)`;
   const { status, stdout, stderr } = spawnSync(process.execPath, [HORNET, "repl"], { cwd, input, encoding: "utf8" });
   expect(stdout).toMatch(/^3\n\(3 "λ"\)\n>>ERROR: .*5.*\n>>ERROR: .*#<.*\n"some text"\n(.*\n)*SENT\n$/);
   expect([status, stdout.includes("LOST"), stderr]).toEqual([0, false, expect.stringContaining("wrote Hardcopy.txt")]);

@@ -73,7 +73,7 @@ primitive(
   "title text &optional font vsp",
   [arg.text, arg.text, arg.optional(arg.string), arg.optional(arg.index)],
   "Sends TEXT to the printer of the user's computer. FONT names a typeface, and VSP is extra pixels between lines.",
-  (title, text, font, extraLeading) => desktop().print({ title, text, font: font && textOf(font), extraLeading }),
+  (title, text, font, extraLeading) => void desktop().print({ title, text, font: font && textOf(font), extraLeading }),
 );
 
 primitive(
