@@ -1,9 +1,31 @@
-// The main journeys in Debian's firefox-esr, over WebDriver BiDi.
+// The main journeys in Debian's firefox-esr, over WebDriver BiDi. Playwright drives only its own Firefox.
 import { fileURLToPath } from "node:url";
-import { firefox } from "playwright-core";
+import { setTimeout as pause } from "node:timers/promises";
+import { launch } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { serve } from "../../src/host/serve.ts";
 import { Tab } from "../support/tab.ts";
+
+/** A tab over Puppeteer's page, which is nearly Playwright's. */
+class FirefoxTab extends Tab {
+  async press(keys) {
+    for (const chord of keys.split(" ").map((each) => each.split("+"))) {
+      for (const key of chord) await this.page.keyboard.down(key);
+      for (const key of chord.reverse()) await this.page.keyboard.up(key);
+    }
+  }
+
+  async click(button, target) {
+    await this.moveTo(target);
+    await this.page.mouse.down({ button });
+    await this.page.mouse.up({ button });
+    await pause(300);
+  }
+
+  pressBarKey(name) {
+    return this.page.click(`button[aria-label="${name}"]`);
+  }
+}
 
 let browser, site, tab;
 const faults = [];
@@ -11,8 +33,13 @@ const faults = [];
 beforeAll(async () => {
   site = await serve(fileURLToPath(new URL("../../dist/site", import.meta.url)), 0);
   const executablePath = process.env.FIREFOX_BIN ?? "/usr/bin/firefox-esr";
-  browser = await firefox.launch({ channel: "moz-firefox", executablePath });
-  tab = new Tab(await browser.newPage({ viewport: { width: 1280, height: 800 } }));
+  browser = await launch({
+    browser: "firefox",
+    executablePath,
+    defaultViewport: { width: 1280, height: 800 },
+    timeout: 100_000,
+  });
+  tab = new FirefoxTab(await browser.newPage());
   tab.page.on("pageerror", (error) => faults.push(error.message));
   await tab.load(site.url);
 }, 120_000);
@@ -74,12 +101,13 @@ test("the mouse works ZMail, the System menu and WindowMaker", async () => {
 test("the on-screen keyboard, copying, zoom and the screen reader's text work", async () => {
   await tab.load();
   await tab.pressBarKey("On-screen keyboard");
-  await tab.page.getByRole("button", { name: "∀", exact: true }).click();
-  await expect.poll(() => tab.page.getByRole("region", { name: "Lisp Listener 1" }).textContent()).toContain("∀");
+  await tab.pressBarKey("∀");
+  await expect.poll(() => tab.page.$eval("main section", (region) => region.textContent)).toContain("∀");
   await tab.screenshot("firefox-keyboard");
   await tab.pressBarKey("On-screen keyboard");
   await tab.pressBarKey("Copy");
-  expect(await tab.page.getByLabel("The screen's text").inputValue()).toContain("Lisp Listener 1");
+  const field = await tab.page.waitForSelector("dialog textarea");
+  expect(await field.evaluate(({ value }) => value)).toContain("Lisp Listener 1");
   await tab.press("Escape");
   await tab.pressBarKey("Zoom in");
   await expect.poll(() => tab.machine.value("(send tv:main-screen :width)")).toBe("640");
