@@ -4,8 +4,6 @@
 (defvar *kill-history* nil "The strings that have been killed, the newest first.")
 (defvar *kill-hooks* nil "Functions that are called with the newest kill whenever it changes.")
 
-(defconst kill-history-length 100 "How many kills are kept.")
-
 (defun kill-history-save (string &optional join)
   "Makes STRING the newest kill, and puts that on the clipboard. JOIN, :APPEND or :PREPEND, adds it to the last kill.
 Returns the kill."
@@ -14,7 +12,7 @@ Returns the kill."
                               (:append (string-append (pop *kill-history*) string))
                               (:prepend (string-append string (pop *kill-history*)))
                               (otherwise string))))
-                  (setq *kill-history* (push-on-history text *kill-history* kill-history-length))
+                  (push text *kill-history*)
                   text))))
     (set-clipboard kill)
     (dolist (hook *kill-hooks* kill)

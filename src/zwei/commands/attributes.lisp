@@ -52,6 +52,13 @@
     (update-attribute-line attribute value))
   dis-all)
 
+(defun change-syntax-attribute (attribute value)
+  "Like CHANGE-ATTRIBUTE, for one that bears on what the definitions in the buffer are called."
+  (change-attribute attribute value)
+  (when (ask-y-or-n "Resectionize the buffer?")
+    (com-sectionize-buffer))
+  dis-all)
+
 (defun obey-attributes (interval)
   (install-mode-variables interval)
   (%forget-sections interval))
@@ -77,6 +84,9 @@
 (defcom com-set-tab-width "Sets how many spaces apart this buffer's tab characters stop." (km)
   (set-attribute :tab-width 1 100))
 
+(defcom com-set-backspace "Says with T that an Overstrike makes the next character print over the last." (km)
+  (set-attribute :backspace))
+
 (defcom com-set-lowercase "Says with T that this buffer's Lisp is in lower case, so Electric Shift Lock stays off." (km)
   (set-attribute :lowercase))
 
@@ -95,16 +105,16 @@
       (unless (ask-yes-or-no "There is no package ~A.  Make one?" name)
         (barf))
       (make-package (string-upcase name)))
-    (change-attribute :package (intern (string-upcase name) "KEYWORD"))))
+    (change-syntax-attribute :package (intern (string-upcase name) "KEYWORD"))))
 
 (defcom com-set-readtable "Sets the syntax of this buffer's Lisp: T for traditional, or CL for Common Lisp." (km)
   (let ((value (read-attribute-value :readtable)))
     (condition-case (problem) (si:attribute-bindings (list :readtable value))
       (error (barf "~A" (send problem :report-string))))
-    (change-attribute :readtable value)))
+    (change-syntax-attribute :readtable value)))
 
 (defcom com-set-common-lisp "Says whether this buffer is Common Lisp: NIL for no, anything else for yes." (km)
-  (change-attribute :readtable (if (string-equal (read-string "Common Lisp (T or NIL):") "nil") :zl :cl)))
+  (change-syntax-attribute :readtable (if (string-equal (read-string "Common Lisp (T or NIL):") "nil") :zl :cl)))
 
 (defun mode-keyword (interval)
   (car (rassq (send interval :major-mode) *major-modes*)))
@@ -134,6 +144,6 @@
         (update-attribute-line name (getf actual name))))))
 
 (set-comtab *standard-comtab* nil
-            '(com-set-base com-set-vsp com-set-tab-width com-set-lowercase com-set-nofill com-set-patch-file
-              com-set-package com-set-readtable com-set-common-lisp com-reparse-attribute-list
-              com-update-attribute-list))
+            '(com-set-base com-set-vsp com-set-tab-width com-set-backspace com-set-lowercase com-set-nofill
+              com-set-patch-file com-set-package com-set-readtable com-set-common-lisp
+              com-reparse-attribute-list com-update-attribute-list))

@@ -70,6 +70,31 @@ With an argument, also tells what each is for." (km)
     (print-variables (or (subset #'(lambda (variable) (string-matches-p pattern (title-of variable))) *variables*)
                          (barf "No variable has that in its name.")))))
 
+(defun option-line (variable)
+  (let ((*print-base* 10)
+        (value (symeval variable)))
+    (format nil "~40A ~:[~S~;~{~:C~^ ~}~]" (string-append (title-of variable) ":")
+            (eq (get variable 'variable-type) :char-list) value)))
+
+(defun parse-option-line (line)
+  "The variable that a line of Edit Options names, and the value that it gives."
+  (let* ((colon (or (string-search-char #/: line) (barf "A colon is missing in: ~A" line)))
+         (variable (or (cdr (ass #'string-equal (substring line 0 colon) (variable-alist)))
+                       (barf "There is no variable ~A." (substring line 0 colon))))
+         (text (substring line (1+ colon))))
+    (list variable (selectq (get variable 'variable-type)
+                     (:char-list (mapcan #'parse-keys (split-string text *blanks*)))
+                     (:string (string (parse-variable-value text :string-or-nil)))
+                     (otherwise (parse-variable-value text (get variable 'variable-type)))))))
+
+(defcom com-edit-options "Lets you edit a list of the editor's variables and their values. End sets them." ()
+  (let* ((old (loop for (nil . variable) in (variable-alist)
+                    unless (eq (get variable 'variable-type) :syntax-table) collect (option-line variable)))
+         (lines (split-string (edit-temporary-text (format nil "~{~A~%~}" old) "Edit Options") '(#\return))))
+    (loop for (variable value) in (mapcar #'parse-option-line (subset-not #'(lambda (line) (member line old)) lines))
+          do (set variable value)))
+  dis-all)
+
 (defun user-local-variables ()
   (set-difference (mapcar #'car (local-variables *interval*)) (send *interval* :get 'mode-variables)))
 
@@ -122,6 +147,6 @@ With an argument, also tells what each is for." (km)
     (install-on-keys function)))
 
 (set-comtab *standard-comtab* nil
-            '(com-describe-variable com-set-variable com-list-variables com-variable-apropos
+            '(com-describe-variable com-set-variable com-list-variables com-variable-apropos com-edit-options
               com-make-local-variable com-kill-local-variable com-list-local-variables
               com-define-character com-undefine-character com-install-command))

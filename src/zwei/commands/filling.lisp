@@ -111,14 +111,34 @@ An argument gives the width instead: in characters, or in pixels if it is over 2
         (when (and *space-indent-flag* (equal *fill-prefix* ""))
           (indent-as-tab next))))))
 
+(defun break-long-line (end)
+  "Breaks the line that ends at the relocating bp END until it fits. True if it did break it."
+  (loop with broken-p = nil
+        for column = (bp-column end)
+        for place = (and (> column *fill-column*) (line-break-place end))
+        while place
+        do (break-line place)
+           (setq broken-p t)
+        while (< (bp-column end) column)
+        finally (return broken-p)))
+
+(defun push-words-down ()
+  "Moves the words that typing has pushed past the margin to the start of the paragraph's next line, if they fit."
+  (with-bp (end (backward-over *blanks* (end-line (point))) :moves)
+    (when (and (bp-< (point) end) (break-long-line end) (bp-< (end-line (point)) end) (not *comment-start*))
+      (let* ((next (beg-line end 1))
+             (text (and next (bp-< next (forward-paragraph end 1 t))
+                        (forward-char next (string-length *fill-prefix*)))))
+        (when (and text (≤ (+ (bp-column end) (spaces 1) (- (bp-column (end-line text)) (bp-column text)))
+                           *fill-column*))
+          (replace-interval (copy-bp end) text #\space))))))
+
 (defun auto-fill (character)
   (when (memq character *auto-fill-activation-characters*)
     (with-bp (end (backward-over *blanks* (if (eq character #\return) (forward-char (point) -1 t) (point))) :moves)
-      (loop for column = (bp-column end)
-            for place = (and (> column *fill-column*) (line-break-place end))
-            while place
-            do (break-line place)
-            while (< (bp-column end) column)))))
+      (break-long-line end))
+    (unless (eq character #\return)
+      (push-words-down))))
 
 (defminor auto-fill-mode "Fill" "Breaks lines as you type, when they pass the fill column."
   :after-insert auto-fill)

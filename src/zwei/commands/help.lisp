@@ -75,6 +75,11 @@
   (list-bindings (mode-comtabs *interval*))
   dis-none)
 
+(defcom com-document-control-x "Lists the keys that can follow C-X." (km)
+  (format t "~&After Control-X you can type:~%")
+  (list-bindings (key-command #\c-x))
+  dis-none)
+
 (defcom com-generate-wallchart "Lists every key that is a command, in a buffer of its own." ()
   (let ((chart (with-output-to-string (*standard-output*)
                  (list-bindings (active-comtabs))))
@@ -107,7 +112,7 @@
             (t (beep))))))
 
 (set-comtab *standard-comtab*
-            '("Help" com-documentation "C-M-?" com-documentation)
+            '("Help" com-documentation "C-M-?" com-documentation "C-X Help" com-document-control-x)
             '(com-self-document com-describe-command com-where-is com-apropos com-what-lossage com-describe-mode))
 
 (set-comtab *zmacs-comtab* nil '(com-generate-wallchart))

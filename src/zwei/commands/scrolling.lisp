@@ -27,6 +27,9 @@ An argument is the row to put point in instead; a negative one counts from the b
   (place-in-window *window* (point) (if *numeric-arg-p* *numeric-arg* *center-fraction*))
   (if *numeric-arg-p* dis-text dis-all))
 
+(defcom com-new-window "Another name for Recenter Window." (km)
+  (com-recenter-window))
+
 (defcom com-complete-redisplay "Draws the whole screen anew." (km)
   (send (tv:sheet-get-screen *window*) :refresh)
   dis-all)
@@ -54,4 +57,5 @@ An argument is the row to move to instead; a negative one counts from the bottom
               "C-L" com-recenter-window
               "Clear-Screen" com-complete-redisplay
               "M-R" com-move-to-screen-edge
-              "C-M-R" com-reposition-window))
+              "C-M-R" com-reposition-window)
+            '(com-new-window))

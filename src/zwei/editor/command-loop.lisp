@@ -7,6 +7,8 @@
 (defvar *outer-command* nil "The command that the keys invoked: M-X, when *CURRENT-COMMAND* is the one it named.")
 (defvar *pasted-text* nil "The text that the user is pasting.")
 
+(defvar *key-taker* nil "A function that sees each key before it starts a command, and may throw with it; or NIL.")
+
 (defconst prompt-delay 60 "How many sixtieths of a second the editor waits before it echoes half a command.")
 
 (defun command-loop ()
@@ -38,6 +40,8 @@
       (when typeout
         (send *terminal-io* :make-complete))
       (unless (and typeout (eq input #\space))
+        (when (and *key-taker* (not *mini-buffer*))
+          (funcall *key-taker* input))
         (return (unread-input input))))))
 
 (defun read-and-execute-command ()
@@ -54,7 +58,8 @@
     (unwind-protect
         (loop while (eq (execute-input (read-command-input)) :argument)
               do (prompt-after-pause (argument-string)))
-      (setq *last-command-type* *current-command-type*))))
+      (setq *last-command-type* *current-command-type*))
+    (mapc #'funcall (mode-functions :after-command))))
 
 (defun argument-string ()
   (if *numeric-arg-p* (unless-styled (:argument-string) (format nil "Argument ~D" *numeric-arg*)) ""))
@@ -73,6 +78,8 @@
   (cond ((fixp input) (execute-key input))
         ((and (mouse-blip-p input) (typep (third input) 'basic-editor-window))
          (destructuring-bind (click window x y) (rest input)
+           (when (and (eq click #\mouse-l-1) (pointing-p) (neq window *mini-buffer*))
+             (use-name-at (window-bp-at window x y)))
            (let ((*mouse-click* (list window x y)))
              (make-window-current window)
              (execute-key click))))

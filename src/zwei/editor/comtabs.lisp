@@ -82,6 +82,11 @@ The command :UNDEFINED hides an inherited one. M-X can call the connected comman
   (dolist (command named-commands comtab)
     (push (if (consp command) (cdr command) command) (comtab-named-commands comtab))))
 
+(defun command-store (command keys comtab)
+  "Connects one key, or a sequence of them, to COMMAND in COMTAB."
+  (set-comtab comtab (list keys command))
+  command)
+
 (defun make-command-alist (commands)
   "An alist of the names of COMMANDS."
   (mapcar #'(lambda (command) (cons (command-name command) command)) commands))

@@ -4,6 +4,7 @@
 (defvar *mode-line-list* nil "While a command is reading or editing something, the mode line that says so.")
 (defvar *mode-line-note* nil "A string for the right end of the mode line, or NIL.")
 (defvar *mini-buffer* nil "The minibuffer window, while it is in use.")
+(defvar *pointing-allowed-p* nil "True while the minibuffer reads a name that may be pointed at instead.")
 (defvar *recursive-comtab* nil "The comtab that a recursive edit has put in place of the usual one.")
 (defvar *overlay-comtab* nil "A comtab that counts before the modes' own, in a recursive edit.")
 
@@ -13,11 +14,12 @@
          (mode-line-window nil)
          (comtab *standard-comtab*)
          (reading-p nil)                        ;True while the editor itself is waiting for input.
+         (names-wanted-p nil)                   ;True while a click on a name would give it to the minibuffer.
          (mode-line-list '("ZWEI (" (:call mode-names) ")")))
         ()
   (:required-flavors tv:essential-window)
   (:settable-instance-variables comtab mode-line-list current-window reading-p)
-  (:gettable-instance-variables editor-windows mode-line-window)
+  (:gettable-instance-variables editor-windows mode-line-window names-wanted-p)
   (:documentation "Makes a frame an editor. Send it :ATTACH-EDITOR once it has its panes, and :EDIT to run it."))
 
 (defmethod (editor-mixin :attach-editor) (windows mode-line)
@@ -81,10 +83,21 @@
         (send window :redisplay))))
   (when *mini-buffer*
     (send *mini-buffer* :redisplay))
+  (send self :set-names-wanted-p (pointing-p))
   (unless (window-typeout *window*)
     (send *window* :flash-parenthesis (and *flash-matching-paren* (matching-parenthesis (point))))
     (give-keyboard-to *window*))
   (redisplay-mode-line))
+
+(defun pointing-p ()
+  (and *pointing-allowed-p* *mini-buffer* (zerop (bp-index (last-bp (window-interval *mini-buffer*))))))
+
+(defmethod (editor-mixin :set-names-wanted-p) (wanted-p)
+  (unless (eq wanted-p (shiftf names-wanted-p wanted-p))
+    (dolist (window editor-windows)
+      (send-if-handles window :outline-name nil)
+      (when (eq window (tv:window-owning-mouse))
+        (tv:mouse-standard-blinker window)))))
 
 (defun give-keyboard-to (window)
   (unless (or (eq window (send *editor* :selection-substitute))

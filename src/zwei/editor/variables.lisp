@@ -75,6 +75,8 @@
   "A line that begins with one of these starts a page.")
 (defvariable *one-space-ends-sentence* nil :boolean
   "Whether one space after a period is enough to end a sentence.")
+(defvariable *section-headings* nil :anything
+  "The commands of a text formatter that start sections, as strings in lower case.")
 (defvariable *fill-column* 576 :pixels
   "How wide filled lines may be.")
 (defvariable *fill-prefix* "" :string

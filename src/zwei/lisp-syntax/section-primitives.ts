@@ -1,20 +1,27 @@
-import { list, listOf } from "../../lisp/data/cons.ts";
+import { elements, list, listOf } from "../../lisp/data/cons.ts";
 import { lispString } from "../../lisp/data/strings.ts";
 import type { Value } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
 import { listTable } from "../motion/primitives.ts";
-import { bpArg, intervalArg, rangeOf } from "../text/arguments.ts";
+import { bpArg, intervalArg, rangeOf, setting } from "../text/arguments.ts";
 import { Mark, type Text } from "../text/text.ts";
-import { findSections, nameKey, SectionRecord, sectionsLater, type Section } from "./sections.ts";
+import { findHeadedSections, findSections, nameKey, SectionRecord, sectionsLater, type Section } from "./sections.ts";
 
 const found = new WeakMap<Text, { version: number; sections: Section[] }>();
 const records = new WeakMap<Text, Map<Value, SectionRecord>>();
 
+/** How the current buffer's sections are found, as its variables are now. */
+function sectionFinder(): (text: Text) => Section[] {
+  const headings = elements(setting("*section-headings*")).flatMap((heading) => arg.text.convert(heading) ?? []);
+  const table = Array.from(listTable());
+  return (text) => (headings.length > 0 ? findHeadedSections(text, headings) : findSections(text, table));
+}
+
 function sectionsOf(text: Text): Section[] {
   let known = found.get(text);
   if (known?.version !== text.version) {
-    found.set(text, (known = { version: text.version, sections: findSections(text, listTable()) }));
+    found.set(text, (known = { version: text.version, sections: sectionFinder()(text) }));
   }
   return known.sections;
 }
@@ -68,7 +75,7 @@ primitive(
   (a, b, names) => {
     const { text } = a;
     const [start, end] = rangeOf(a, b);
-    const all = end - start === text.length && sectionsLater(text, listTable());
+    const all = end - start === text.length && sectionsLater(text, sectionFinder());
     for (const name of names) {
       if (all) recordOf(text, name, new SectionRecord(all));
       else recordOf(text, name).note(sectionsOf(text).filter((each) => each.start >= start && each.end <= end));

@@ -48,6 +48,25 @@ export function findSections(text: Text, table: SyntaxTable): Section[] {
   return sections;
 }
 
+/** The sections of a text formatter's input. Each starts with a line that starts with one of `headings`. */
+export function findHeadedSections(text: Text, headings: readonly string[]): Section[] {
+  const starts: { start: number; operator: string; name: string }[] = [];
+  for (let start: number | undefined = 0; start !== undefined; start = text.lineFrom(start, 1)) {
+    const first = String.fromCharCode(text.code(start));
+    if (!headings.some((heading) => heading.startsWith(first))) continue;
+    const line = text.toString(start, Math.min(text.lineEnd(start), start + 200));
+    const [, command = "", title = ""] = /^(.[a-z_]+)\*?\s*[{["(]?([^\]}")]*)/i.exec(line) ?? [];
+    if (!headings.includes(command.toLowerCase()) || title.trim() === "") continue;
+    const name = command.includes("def") ? title.split(" ")[0] : title.trim();
+    starts.push({ start, operator: command.slice(1).toUpperCase(), name });
+  }
+  return starts.map((heading, i) => {
+    const end = starts[i + 1]?.start ?? text.length;
+    const identity = `${heading.operator} ${heading.name}`;
+    return { ...heading, end, identity, fingerprint: fingerprintOf(text, heading.start, end) };
+  });
+}
+
 function readHeading(text: Text, scanner: Scanner): Pick<Section, "operator" | "name"> {
   const spelling = (start = scanner.start): string => text.toString(start, scanner.index);
   const operator = scanner.next() === "atom" ? nameKey(spelling()) : "";
@@ -77,19 +96,18 @@ function fingerprintOf(text: Text, start: number, end: number): number {
 const LONGEST_SNAPSHOT = 20_000_000;
 
 /** The sections that a text has now, found only when they are asked for: most visits never need them. */
-export function sectionsLater(text: Text, table: SyntaxTable): () => Section[] {
+export function sectionsLater(text: Text, find: (text: Text) => Section[]): () => Section[] {
   if (text.length > LONGEST_SNAPSHOT) {
-    const now = findSections(text, table);
+    const now = find(text);
     return () => now;
   }
-  const syntax = Array.from(table);
   let snapshot = text.slice();
   let sections: Section[] | undefined;
   return () => {
     if (!sections) {
       const copy = new Text();
       copy.reset(snapshot);
-      sections = findSections(copy, syntax);
+      sections = find(copy);
       snapshot = NO_CODES;
     }
     return sections;

@@ -23,6 +23,7 @@ The PROPERTIES are not evaluated:
  :KEYS and :COMMANDS are as for SET-COMTAB; :PARENT names a mode whose keys it also has.
  :VARIABLES has editor variables and forms in turn; the buffer gets those values as its own.
  :BEFORE-INSERT and :AFTER-INSERT name functions to call with each typed character.
+ :AFTER-COMMAND names one to call after each command.
  :FILTER-INSERT names a function that gives the character to insert in place of the typed one."
   `(progn (defvar ,(mode-symbol "~A-HOOK" mode) nil "A function, or a list of them, to call on entering the mode.")
           (defcom ,(mode-symbol "COM-~A" mode) ,documentation ()
@@ -114,6 +115,7 @@ The PROPERTIES are as for DEFMAJOR, but no :VARIABLES."
   (dolist (minor *initial-minor-modes*)
     (set-minor-mode minor t interval))
   (install-mode-variables interval)
+  (%forget-sections interval)
   (let ((hook (symeval (mode-symbol "~A-HOOK" mode))))
     (with-interval (interval)
       (mapc #'funcall (if (or (null hook) (and (consp hook) (neq (car hook) 'lambda))) hook (list hook))))))

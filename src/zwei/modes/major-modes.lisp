@@ -48,6 +48,8 @@
   :parent text-mode
   :variables (*word-syntax-table* (prose-word-syntax)
               *list-syntax-table* (bracket-syntax)
+              *section-headings* '(".chapter" ".section" ".subsection" ".subsubsection" ".defun" ".defmac" ".defspec"
+                                   ".defvar" ".defflavor" ".defmethod")
               *comment-start* ".c"
               *comment-begin* ".c "
               *comment-column* 0))
@@ -56,6 +58,8 @@
   :parent text-mode
   :variables (*word-syntax-table* (prose-word-syntax)
               *list-syntax-table* (bracket-syntax list-slash "\" list-comment "%" list-delimiter "/"")
+              *section-headings* '("\part" "\chapter" "\section" "\subsection" "\subsubsection"
+                                   "@chapter" "@section" "@subsection" "@subsubsection" "@defun" "@defvar")
               *comment-start* "%"
               *comment-begin* "% "))
 

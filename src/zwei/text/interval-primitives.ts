@@ -43,6 +43,17 @@ primitive(
 );
 
 primitive(
+  "zwei:%file-beginning",
+  "text",
+  [arg.instanceOf("a file's text", FileText)],
+  "As much of a file's text as fills any window, without decoding the rest.",
+  (contents) => {
+    const [first = ""] = contents.pieces();
+    return new FileText(first);
+  },
+);
+
+primitive(
   "zwei:%absorb-font-changes",
   "interval",
   [intervalArg],

@@ -19,6 +19,7 @@
          (comtab nil)                           ;NIL means the editor's.
          (editor nil)
          (mark-p nil)                           ;Whether there is a region.
+         (i-beam nil)
          point mark view paren-blinker)
         (tv:window)
   (:initable-instance-variables interval comtab)
@@ -167,10 +168,23 @@
   (multiple-value-bind (x y) (and bp (bp-visible-p self bp))
     (when (or x (send paren-blinker :visibility))
       (send paren-blinker :set-visibility nil))
-    (when (and x (null (send interval :fonts)))
-      (send paren-blinker :set-character (bp-char bp))
-      (send paren-blinker :set-cursorpos x y)
+    (when x
+      (let* ((fonts (mapcar #'font-named (or (send interval :fonts) '(:cptfont))))
+             (font (nth (min (bp-font bp) (1- (length fonts))) fonts)))
+        (send paren-blinker :set-character (bp-char bp) font)
+        (send paren-blinker :set-cursorpos
+              x (+ y (loop for each in fonts maximize (tv:font-baseline each)) (- (tv:font-baseline font)))))
       (send paren-blinker :set-visibility :blink))))
+
+(defmethod (basic-editor-window :show-i-beam) (bp)
+  "Marks the place of BP with a blinking I. NIL takes that away."
+  (multiple-value-bind (x y) (and bp (bp-visible-p self bp))
+    (when (and x (null i-beam))
+      (setq i-beam (tv:make-blinker self 'tv:ibeam-blinker :visibility nil :deselected-visibility :off)))
+    (when x
+      (send i-beam :set-cursorpos x y))
+    (when i-beam
+      (send i-beam :set-visibility (and x :blink)))))
 
 ;;; The mouse
 
@@ -182,37 +196,3 @@
 
 (defmethod (basic-editor-window :who-line-documentation-string) ()
   "L: Move point, or drag a region.  L2: Mouse to point.  M: Mark thing.  M2: Save, kill, yank.  R: Menu.")
-
-(defflavor editor-window () (tv:window-with-typeout-mixin tv:basic-scroll-bar basic-editor-window)
-  (:default-init-plist :scroll-bar t :typeout-window '(tv:typeout-window-with-mouse-sensitive-items))
-  (:documentation "An editor window with a scroll bar and a typeout window."))
-
-(defmethod (editor-window :scroll-position) ()
-  (multiple-value-bind (rows row-height) (window-rows self)
-    (values (bp-line-number (window-top-bp self)) (interval-line-count interval) row-height rows)))
-
-(defmethod (editor-window :scroll-to) (to &optional (type :absolute))
-  ;; This is sent in the mouse process, and only the editor's own may move point.
-  (send self :force-kbd-input (list :redisplay 'scroll-window-to self to type)))
-
-(defun scroll-window-to (window to type)
-  (remove-typeout window)
-  (if (eq type :relative)
-      (scroll-window window to)
-    (place-in-window window (line-bp (window-interval window) (max to 0)) 0)
-    (keep-point-in-window window)))
-
-(defmethod (editor-window :after :redisplay) ()
-  (send self :new-scroll-position))
-
-(defun window-typeout (window)
-  "The typeout window of WINDOW if it is showing anything."
-  (let ((typeout (send-if-handles window :typeout-window)))
-    (and typeout (send typeout :active-p) typeout)))
-
-(defun remove-typeout (window)
-  (when (window-typeout window)
-    (send window :remove-typeout)))
-
-(defmethod (editor-window :after :remove-typeout) ()
-  (%invalidate-view view))

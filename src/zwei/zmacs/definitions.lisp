@@ -1,51 +1,7 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; M-. : finding the source of a definition.
 
-(defvar *function-name-history* nil)
 (defvar *other-definitions* nil "The places that the last M-. found, and has not yet shown.")
-
-(defun read-name-at (bp)
-  "The symbol, or list that starts with a keyword, at BP. NIL if there is none. Nothing there is evaluated."
-  (let* ((start (forward-over '(#/' #/#) (skip-to-sexp bp)))
-         (end (forward-element start))
-         (text (and end (string-interval start end))))
-    (and text
-         (not (string-search-char #/# text))
-         (let ((object (condition-case () (read-from-string text) (error nil))))
-           (and (or (symbolp object) (and (consp object) (keywordp (first object)))) object)))))
-
-(defun surrounding-operator (&optional (bp (point)))
-  "The name of the function that the list around BP calls, and the place after that list's parenthesis."
-  (loop for open = (forward-up-list bp -1) then (forward-up-list open -1)
-        while open
-        for operator = (and (eq (bp-char open) #/() (read-name-at (forward-char open)))
-        when (and operator (symbolp operator) (not (keywordp operator)))
-          return (values operator (forward-char open))))
-
-(defun default-function-name ()
-  (multiple-value-bind (operator inside) (surrounding-operator)
-    (cond ((null operator)
-           (let ((end (and (eq (bp-char (point)) #/() (forward-char (point)))))
-             (and end (read-name-at end))))
-          ((and (string-equal operator "DEF" :end1 3) (read-name-at (forward-element inside))))
-          (t operator))))
-
-(defun known-definition-names ()
-  (remove-duplicates (loop for buffer in *zmacs-buffer-list*
-                           when (< (bp-index (last-bp buffer)) 1000000)
-                             nconc (loop for section in (buffer-sections buffer)
-                                         when (section-name section) collect it))
-                     :test #'equal))
-
-(defvar *function-name-comtab*
-        (set-comtab (make-comtab :parent *completing-comtab*) '("Space" com-self-insert))
-  "The keys for reading the name of a definition.")
-
-(defun read-function-name (prompt &optional (default (default-function-name)))
-  "Reads a symbol or a function spec."
-  (parse-expression
-    (nth-value 1 (completing-read prompt (known-definition-names) :mode :permissive :comtab *function-name-comtab*
-                                  :default (and default (prin1-to-string default)) :history '*function-name-history*))))
 
 (defun source-files (name)
   "The pathnames of the files that NAME is defined in, latest first."
@@ -97,7 +53,9 @@
 
 (defun places-in-file (pathname name)
   (let ((buffer (and (or (find-buffer-for pathname) (probef pathname)) (file-buffer pathname))))
-    (cond ((null buffer) nil)
+    (when (and buffer (send buffer :get 'no-sections) (ask-y-or-n "Sectionize ~A?" (send buffer :name)))
+      (send buffer :remprop 'no-sections))
+    (cond ((or (null buffer) (send buffer :get 'no-sections)) nil)
           ((mode-on-p 'typescript-mode buffer)
            (list (or (and (symbolp name) (find-primitive buffer name)) (first-bp buffer))))
           ((mapcar #'(lambda (section) (section-start section)) (sections-named buffer (prin1-to-string name))))

@@ -48,6 +48,7 @@
          "Rubout" com-dired-reverse-undelete
          "A" com-dired-apply-function
          "F" com-dired-find-file
+         "P" com-dired-print-file
          "H" com-dired-automatic
          "X" com-dired-execute
          "Q" com-dired-exit "End" com-dired-exit
@@ -120,6 +121,9 @@
 (defcom com-dired-find-file "Marks this file to be visited." ()
   (mark-files #/F))
 
+(defcom com-dired-print-file "Marks this file to be printed." ()
+  (mark-files #/P))
+
 (defun dired-files ()
   (if (typep *interval* 'dired-buffer) (send *interval* :entries) (barf "This is not a Dired buffer.")))
 
@@ -136,7 +140,7 @@
   (send *interval* :render)
   dis-text)
 
-(defconst *dired-marks* '((#/D "Delete") (#/U "Undelete") (#/A "Apply a function to") (#/F "Visit")))
+(defconst *dired-marks* '((#/D "Delete") (#/U "Undelete") (#/A "Apply a function to") (#/F "Visit") (#/P "Print")))
 
 (defun execute-marks ()
   "Lists what the marks ask for, and does it if the user agrees. Returns the answer."
@@ -157,6 +161,7 @@
                            (#/D 'deletef)
                            (#/U 'undeletef)
                            (#/F 'edit-listed-file)
+                           (#/P 'hardcopy-file)
                            (#/A function))
                          (file-truename file)))
             (when (eq answer #/E)

@@ -114,7 +114,7 @@
                               (and (section-name section)
                                    (or (not *numeric-arg-p*)
                                        (ask-y-or-n "~:[Evaluate~;Compile~] ~A?" compile-p (section-name section)))))
-                          (changed-sections buffers :compiled))))
+                          (changed-lisp-sections buffers :compiled))))
     (dolist (section sections)
       (evaluate-interval (section-start section) (section-end section) :compile-p compile-p))
     (typein-line "~:[Evaluated~;Compiled~]: ~D changed definition~:P" compile-p (length sections)))

@@ -14,7 +14,16 @@
   (do-forever
     (send frame :edit)))
 
+(defun take-reader-defaults ()
+  "The first frame takes the global base and readtable for its buffers, unless the user has chosen others."
+  (when (eql *default-base* 10)
+    (setq *default-base* (symeval-globally '*read-base*)))
+  (unless *default-readtable*
+    (setq *default-readtable* (symeval-globally '*readtable*))))
+
 (defmethod (zmacs-frame :after :init) (ignore)
+  (unless *zmacs-frames*
+    (take-reader-defaults))
   (let ((*interval* nil))
     (send current-window :set-interval (make-buffer (numbered-buffer-name "Buffer"))))
   (push self *zmacs-frames*)

@@ -76,12 +76,6 @@ After C-U looks in all packages, and after C-U C-U asks in which." (km)
                        (sort (subset predicate (package-symbols (packages-to-search))) #'string-lessp)
                        nil)))
 
-(defcom com-trace "Traces a function." (km)
-  (let ((name (defined-function (read-function-name "Trace:"))))
-    (eval `(trace (:function ,name)))
-    (typein-line "~S is being traced." name))
-  dis-none)
-
 (defcom com-disassemble "Shows the JavaScript that a function was compiled into." (km)
   (let ((definition (fdefinition (defined-function (read-function-name "Disassemble:")))))
     (format t "~&~A~%" (si:function-javascript (if (consp definition) (cdr definition) definition))))
@@ -92,6 +86,6 @@ After C-U looks in all packages, and after C-U C-U asks in which." (km)
               "C-Sh-D" com-quick-documentation "C-H-D" com-quick-documentation
               "M-Sh-D" com-long-documentation "M-H-D" com-long-documentation
               "C-Sh-V" com-describe-variable-at-point "C-H-V" com-describe-variable-at-point)
-            '(com-arglist com-macro-expand-expression com-where-is-symbol com-trace com-disassemble))
+            '(com-arglist com-macro-expand-expression com-where-is-symbol com-disassemble))
 
 (set-comtab *zmacs-comtab* nil '(com-list-matching-symbols))

@@ -43,6 +43,7 @@
 (defstruct (request :named :conc-name)
   buffer
   (kill-p nil)
+  (print-p nil)
   (file-operation nil)                          ;The character that marks it: S, R, W or ~.
   (pathname nil)
   (select-p nil))
@@ -50,13 +51,14 @@
 (defflavor buffer-listing () (listing-buffer))
 
 (defmethod (buffer-listing :entry-line) (request)
-  (format nil "~:[ ~;K~]~C~:[ ~;.~] ~A~@[  ~A~]"
-          (request-kill-p request) (or (request-file-operation request) #\space) (request-select-p request)
+  (format nil "~:[ ~;K~]~C~:[ ~;P~]~:[ ~;.~] ~A~@[  ~A~]"
+          (request-kill-p request) (or (request-file-operation request) #\space)
+          (request-print-p request) (request-select-p request)
           (buffer-summary (request-buffer request))
           (and (eq (request-file-operation request) #/W) (request-pathname request))))
 
 (defmethod (buffer-listing :revert) ()
-  (setq heading "Buffers in ZWEI.  K kills, S saves, . selects, U cancels, and Q does it all."
+  (setq heading "Buffers in ZWEI.  K kills, S saves, P prints, . selects, U cancels, and Q does it all."
         entries (loop for buffer in (remq self (buffer-history))
                       for first-p = t then nil
                       collect (make-request buffer buffer select-p first-p)))
@@ -68,6 +70,7 @@
          "S" com-edit-buffers-save
          "R" com-edit-buffers-revert
          "W" com-edit-buffers-write
+         "P" com-edit-buffers-print
          "~" com-edit-buffers-unmodify
          "." com-edit-buffers-select
          "U" com-edit-buffers-undelete
@@ -108,6 +111,9 @@
                       (setf (request-pathname request) (read-buffer-pathname "Write to file:" (request-buffer request))
                             (request-file-operation request) #/W))))
 
+(defcom com-edit-buffers-print "Marks this buffer to be printed." ()
+  (change-entries #'(lambda (request) (setf (request-print-p request) t))))
+
 (defcom com-edit-buffers-select "Marks this buffer as the one to select afterwards." ()
   (let ((chosen (current-entry)))
     (dolist (request (send *interval* :entries))
@@ -117,6 +123,7 @@
 
 (defun cancel-request (request)
   (setf (request-kill-p request) nil
+        (request-print-p request) nil
         (request-file-operation request) nil))
 
 (defcom com-edit-buffers-undelete "Cancels what is to be done to this buffer." ()
@@ -135,6 +142,8 @@
           (#/R (send buffer :revert))
           (#/W (write-buffer buffer (request-pathname request)))
           (#/~ (unmodify-buffer buffer)))
+        (when (request-print-p request)
+          (print-buffer buffer))
         (cond ((request-kill-p request) (remove-buffer buffer))
               ((request-select-p request) (setq selection (first (memq buffer *zmacs-buffer-list*)))))
         (cancel-request request)))

@@ -38,7 +38,7 @@
   dis-none)
 
 (defun patch-changed-sections (buffers)
-  (dolist (section (or (changed-sections (remq *patch-buffer* buffers) :patched) (barf "Nothing has changed."))
+  (dolist (section (or (changed-lisp-sections (remq *patch-buffer* buffers) :patched) (barf "Nothing has changed."))
                    dis-none)
     (when (ask-y-or-n "Add ~A to the patch?" (section-label section))
       (add-to-patch (section-start section) (section-end section)))))

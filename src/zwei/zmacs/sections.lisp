@@ -1,5 +1,6 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
-;;; Sections: the top-level forms of a buffer of Lisp.  They are found from the text whenever they are wanted.
+;;; Sections: the top-level forms of Lisp, or the headed parts of a text formatter's input.
+;;; They are found from the text whenever they are wanted.
 
 (defstruct (section :list :conc-name)
   name                                          ;As it is spelt; NIL if the form defines nothing.
@@ -8,7 +9,8 @@
   end)
 
 (defun sectionized-p (buffer)
-  (and (mode-on-p 'lisp-mode buffer) (not (send buffer :get 'no-sections))))
+  (and (or (mode-on-p 'lisp-mode buffer) (cdr (assq '*section-headings* (local-variables buffer))))
+       (not (send buffer :get 'no-sections))))
 
 (defun buffer-sections (buffer &optional changed-since)
   "The sections of BUFFER. CHANGED-SINCE may be :READ, :SAVED, :COMPILED or :PATCHED."
@@ -65,6 +67,9 @@
 (defun changed-sections (buffers since)
   (loop for buffer in buffers
         append (buffer-sections buffer since)))
+
+(defun changed-lisp-sections (buffers since)
+  (changed-sections (subset #'(lambda (buffer) (mode-on-p 'lisp-mode buffer)) buffers) since))
 
 (defun offer-changed-sections (buffers edit-p)
   (offer-sections "Changed sections"

@@ -7,15 +7,18 @@
          (to (or (beg-line from (- end start)) (last-bp interval))))
     (string-append (string-interval from to) (if (or (beg-line-p to) (bp-= from to)) "" #\return))))
 
+(defun compared-name (interval)
+  (format nil "~:[File~;Buffer~] ~A" (typep interval 'zmacs-buffer) (send interval :name)))
+
 (defun source-compare (one other)
   "Prints how two intervals differ. True if they do."
   (let ((runs (differing-lines one other)))
     (format t "~&;Source Compare of ~A and ~A on ~A~%"
-            (send one :name) (send other :name) (time:print-current-time nil))
+            (compared-name one) (compared-name other) (time:print-current-time nil))
     (loop for (start1 end1 start2 end2) in runs
           do (format t "~2@{**** ~A, Line #~D~%~A~}***************~2%"
-                     (send one :name) start1 (lines-string one start1 (1+ end1))
-                     (send other :name) start2 (lines-string other start2 (1+ end2))))
+                     (compared-name one) start1 (lines-string one start1 (1+ end1))
+                     (compared-name other) start2 (lines-string other start2 (1+ end2))))
     (unless runs
       (format t "There are no differences.~%"))
     runs))
@@ -51,7 +54,7 @@
     (#\rubout "")
     (#/* (string-append text1 text2))
     ((#/I #\space) (format nil "*** MERGE LOSSAGE ***~%*** ~A HAS:~%~A*** ~A HAS:~%~A*** END OF MERGE LOSSAGE ***~%"
-                           (send one :name) text1 (send other :name) text2))))
+                           (compared-name one) text1 (compared-name other) text2))))
 
 (defun settle-difference (start end texts)
   "Asks what to keep between two relocating bps. Returns the answer for all the rest, if one was given."

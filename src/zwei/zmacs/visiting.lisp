@@ -3,6 +3,8 @@
 
 (defvariable *find-file-not-found-is-an-error* nil :boolean
   "Whether visiting a file that does not exist fails, rather than starting a new one.")
+(defvariable *find-file-early-select* nil :boolean
+  "Whether the start of a file is shown as soon as it has been read, before the rest.")
 (defvariable *auto-directory-display* nil :keyword
   "When to list a file's versions by itself: after a :READ, after a :WRITE, after both for T, or never for NIL.")
 
@@ -77,7 +79,12 @@
     (multiple-value-call #'take-file-text buffer (read-text (send buffer :pathname)))
     (move-bp (buffer-point buffer) (line-bp buffer line))))
 
-(defun file-buffer (file &optional (sectionize-p t))
+(defun show-beginning (buffer text)
+  (send buffer :set-string (%file-beginning text))
+  (select-buffer buffer)
+  (redisplay))
+
+(defun file-buffer (file &optional (sectionize-p t) show-early-p)
   "The buffer of the pathname FILE, which is read if there is none yet."
   (let ((pathname (if (fixp (send file :version)) file (newest file))))
     (or (find-buffer-for pathname)
@@ -90,7 +97,9 @@
                (done-p nil))
           (send buffer :putprop (not sectionize-p) 'no-sections)
           (unwind-protect
-              (progn (cond (contents (apply #'take-file-text buffer contents))
+              (progn (when (and contents show-early-p)
+                       (show-beginning buffer (first contents)))
+                     (cond (contents (apply #'take-file-text buffer contents))
                            (*editor* (typein-line "(New File)")))
                      (send buffer :set-pathname pathname)
                      (setq done-p t))
@@ -111,7 +120,7 @@
   "Visits the file PATHNAME, or each one that it matches, and selects its buffer."
   (dolist (file (if (send pathname :wild-p) (mapcar #'newest (matching-files (newest pathname))) (list pathname)))
     (let* ((known-p (or (find-buffer-for file) (and (not (fixp (send file :version))) (find-buffer-for (newest file)))))
-           (buffer (file-buffer file sectionize-p))
+           (buffer (file-buffer file sectionize-p *find-file-early-select*))
            (newer (and known-p (newer-file buffer))))
       (setq *last-file* file)
       (select-buffer buffer)

@@ -1,45 +1,5 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Ztop: a Lisp listener whose input and output are the text of a buffer.
-;;; The buffer's I/O pointer divides the typescript from the input that has not been read yet.
-
-(defvar *ztop-history* nil "The expressions that Ztop has read, newest first.")
-(defvar *ztop-reader* nil "The buffer from which a running program is waiting for input.")
-
-(defun io-pointer (&optional (buffer *interval*))
-  (or (send buffer :get 'io-pointer)
-      (let ((bp (copy-bp (last-bp buffer) :normal)))
-        (send buffer :putprop bp 'io-pointer)
-        bp)))
-
-(defflavor ztop-stream (buffer) (si:bidirectional-stream)
-  :initable-instance-variables
-  (:documentation "Reads what is typed at the end of a Ztop buffer, and prints into it."))
-
-(defmethod (ztop-stream :tyo) (character)
-  (send self :string-out (string character)))
-
-(defmethod (ztop-stream :string-out) (string &optional (start 0) end)
-  (let ((point (buffer-point buffer))
-        (pointer (io-pointer buffer)))
-    (with-bp (after point :moves)
-      (insert-moving pointer (substring string (or start 0) end))
-      (move-bp point after))))
-
-(defmethod (ztop-stream :fresh-line) ()
-  (unless (beg-line-p (io-pointer buffer))
-    (send self :tyo #\return)
-    t))
-
-(defmethod (ztop-stream :tyi) (&optional ignore)
-  (let ((pointer (io-pointer buffer)))
-    (loop until (bp-char pointer)
-          do (let ((*ztop-reader* buffer))
-               (recursive-edit :comtab *zmacs-comtab* :mode-line-list '("[Ztop: the program is waiting for a line]"))))
-    (prog1 (bp-char pointer)
-           (move-bp pointer (forward-char pointer)))))
-
-(defmethod (ztop-stream :untyi) (ignore)
-  (move-bp (io-pointer buffer) (forward-char (io-pointer buffer) -1)))
 
 (defun ztop-expression-end (forced-p)
   "The end of the first whole expression of the input. An atom is whole once something follows it, or if FORCED-P."
@@ -59,9 +19,9 @@
     (remember text '*ztop-history*)
     (move-bp (io-pointer) (forward-over *whitespace-chars* end))
     (unwind-protect
-        (let ((*standard-input* stream)
-              (*standard-output* stream)
-              (*query-io* stream)
+        (let ((*terminal-io* stream)
+              (*standard-input* si:syn-terminal-io)
+              (*standard-output* si:syn-terminal-io)
               (before *package*))
           (setq - (read-from-string text))
           (let ((values (multiple-value-list (eval -))))
@@ -75,8 +35,7 @@
 (defun activate-ztop (forced-p)
   (send *interval* :remprop 'dormant-p)
   (if (eq *ztop-reader* *interval*)
-      (when (or forced-p (beg-line-p (last-bp)))
-        (throw 'exit-recursive-edit t))
+      (throw 'exit-recursive-edit t)
     (loop with buffer = *interval*
           for end = (and (eq buffer *interval*) (ztop-expression-end forced-p))
           while end
@@ -87,8 +46,18 @@
   (io-pointer))
 
 (defun ztop-after-typing (ignore)
-  (cond ((bp-char (point)) (send *interval* :putprop t 'dormant-p))
-        ((not (and (mode-on-p 'require-activation-mode) (send *interval* :get 'dormant-p))) (activate-ztop nil))))
+  (unless (or (bp-char (point)) (and (mode-on-p 'require-activation-mode) (send *interval* :get 'dormant-p)))
+    (activate-ztop nil)))
+
+(defun ztop-after-command ()
+  "Leaving the end of the buffer, or yanking, makes Ztop dormant."
+  (cond ((or (bp-char (point)) (and (consp *last-command-type*) (eq (first *last-command-type*) 'yank)))
+         (send *interval* :putprop t 'dormant-p))
+        ((and (eq *ztop-reader* *interval*) *stop-at-full-rubout-p* (not (bp-char (io-pointer))))
+         (throw 'exit-recursive-edit :full-rubout))))
+
+(defmethod (zmacs-window-pane :after :redisplay) ()
+  (send self :show-i-beam (and (mode-on-p 'ztop-mode interval) (send interval :get 'dormant-p) (io-pointer interval))))
 
 (defmajor ztop-mode "Ztop" "Makes this buffer a Lisp listener: an expression typed at its end is evaluated there."
   :parent lisp-mode
@@ -99,6 +68,7 @@
   :commands (com-require-activation-mode)
   :before-insert ztop-before-typing
   :after-insert ztop-after-typing
+  :after-command ztop-after-command
   :variables (*word-syntax-table* (make-word-syntax-table)
               *list-syntax-table* (make-list-syntax-table (%readtable-escape))
               *comment-start* ";"
@@ -116,16 +86,20 @@
 
 (defcom com-ztop-yank-input-history "Inserts the last expression that was evaluated. M-Y then gives earlier ones." ()
   (move-point (last-bp))
-  (send *interval* :putprop t 'dormant-p)
   (yank-from-history '*ztop-history*))
 
-(defcom com-ztop-abort "Gives up the input typed so far, and the program that is waiting for it." ()
+(defun discard-ztop-input ()
   (move-bp (io-pointer) (insert (last-bp) (format nil "~:[~%~;~][Abort]~%" (beg-line-p (last-bp)))))
-  (move-point (last-bp))
-  (abort-to-top-level))
+  (send *interval* :remprop 'dormant-p)
+  (move-point (last-bp)))
 
-(defcom com-ztop-abort-all "The same as Abort, which in Ztop always goes back to the top level." ()
-  (com-ztop-abort))
+(defcom com-ztop-abort "Gives up the input typed so far, and aborts the program that is waiting for it." ()
+  (discard-ztop-input)
+  (if (eq *ztop-reader* *interval*) (throw 'exit-recursive-edit :abort) (abort-to-top-level)))
+
+(defcom com-ztop-abort-all "Like Abort, but goes all the way to the top level, out of any debugger." ()
+  (discard-ztop-input)
+  (abort-to-top-level))
 
 (defcom com-select-last-ztop-buffer "Selects a Ztop buffer, making one if there is none." ()
   (select-buffer (or (find-if #'(lambda (buffer) (mode-on-p 'ztop-mode buffer)) (buffer-history))

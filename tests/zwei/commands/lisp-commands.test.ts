@@ -49,8 +49,8 @@ testScripts(session, "LISP", [
   ],
   ["‸(list (a)", "C-Sh-E", ["end"]],
   [";;; -*- Package: NOWHERE -*-\n‸(a)", "C-Sh-E", ["NOWHERE"]],
-  ["‸'x", "[Set Package] {tv\n} N M-Altmode {(package-name *package*)} End", ['"TV"']],
-  ['‸(a "\\")" b) c', "[Set Common Lisp] {t\n} N C-M-K", "‸ c"],
+  ["‸'x", "[Set Package] {tv\n} N N M-Altmode {(package-name *package*)} End", ['"TV"']],
+  ['‸(a "\\")" b) c', "[Set Common Lisp] {t\n} N Y C-M-K", "‸ c"],
   ["‸a", "[Set Readtable] {odd\n}", ["ODD"]],
   [
     "‸a",
