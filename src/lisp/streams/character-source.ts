@@ -1,10 +1,12 @@
+import type { LispArray } from "../data/array.ts";
 import { Char, CODE_MASK, RETURN } from "../data/characters.ts";
+import { elements } from "../data/cons.ts";
 import { sym, T } from "../data/standard-packages.ts";
-import { stringOfCodes, textOf } from "../data/strings.ts";
+import { isString, stringOfCodes, textOf } from "../data/strings.ts";
 import { type Value, values } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { LispError } from "../runtime/errors.ts";
-import { call, type Task } from "../runtime/task.ts";
+import { call, callForValues, type Task } from "../runtime/task.ts";
 import { checked, NativeStream, type Operations, operations } from "./native-stream.ts";
 
 export const EOF = -1;
@@ -26,20 +28,29 @@ export interface CharacterSource {
 export const endOfFile = (stream: Value): LispError =>
   new LispError("The end of ~S was reached.", [stream], "sys:end-of-file", { ":stream": stream });
 
-/** Reads a Lisp stream, never further than it must. */
+/** A parser that has taken this many characters singly will gain from borrowing the rest. */
+const FETCHES_BEFORE_LOAN = 64;
+
+/** Reads a Lisp stream, never further than it must, except for input that the stream lends and gets back. */
 export class StreamSource implements CharacterSource {
   private unreadCode = PENDING;
+  private fetches = 0;
+  private canBorrow?: boolean;
+  private loan?: { readonly text: LispArray; index: number; readonly end: number };
 
   constructor(readonly stream: Value) {}
 
   take(): number {
-    const code = this.unreadCode;
+    const { unreadCode: code, loan } = this;
     this.unreadCode = PENDING;
-    return code;
+    return code === PENDING && loan && loan.index < loan.end ? (loan.text.get(loan.index++) as number) : code;
   }
 
   *fetch(): Task<number> {
-    if (this.unreadCode !== PENDING) return this.take();
+    if (++this.fetches % FETCHES_BEFORE_LOAN === 0) yield* this.borrow();
+    const ready = this.take();
+    if (ready !== PENDING) return ready;
+    this.loan = undefined;
     const character = yield call(this.stream, sym(":tyi"));
     if (character === null) return EOF;
     return character instanceof Char ? character.code : checked(arg.index, character);
@@ -50,9 +61,21 @@ export class StreamSource implements CharacterSource {
   }
 
   *release(): Task<Value> {
-    const code = this.take();
+    const { unreadCode: code, loan } = this;
+    [this.unreadCode, this.loan] = [PENDING, undefined];
+    if (loan) yield call(this.stream, sym(":take-back-input"), loan.index);
     if (code >= 0) yield call(this.stream, sym(":untyi"), code);
     return this.stream;
+  }
+
+  private *borrow(): Task<void> {
+    // Only an input editor lends.
+    const editing = sym("rubout-handler").value;
+    if (this.loan || !editing) return;
+    this.canBorrow ??= elements(yield call(this.stream, sym(":which-operations"))).includes(sym(":lend-input"));
+    if (!this.canBorrow) return;
+    const [text, index] = yield* callForValues(this.stream, [sym(":lend-input")]);
+    if (isString(text)) this.loan = { text, index: index as number, end: text.activeLength };
   }
 }
 

@@ -23,7 +23,8 @@
         (tests (loop for keyword in '(:activation :command)
                      when (input-editor-option editor keyword)
                        collect it)))
-    (when (or keys tests)
+    (if (null tests)
+        (string-search-set keys string)
       (dotimes (index (string-length string))
         (let ((char (aref string index)))
           (when (or (memq char keys)
@@ -59,3 +60,13 @@
         (io-buffer-push-paste buffer unused))
       (input-editor-splice editor end length "")
       (input-editor-catch-up editor))))
+
+;;; The reader takes a long text straight from the input editor, and not by a message for each character.
+
+(defmethod (stream-mixin :lend-input) ()
+  (when (and (eq rubout-handler self) (not (input-editor-paused-p *input-editor*)))
+    (values (input-editor-text *input-editor*)
+            (shiftf (input-editor-scan *input-editor*) (input-editor-length *input-editor*)))))
+
+(defmethod (stream-mixin :take-back-input) (index)
+  (setf (input-editor-scan *input-editor*) index))
