@@ -5,6 +5,7 @@ import "./fonts/loaded.ts";
 import "./sheets/drawing.ts";
 import "./text/primitives.ts";
 import "./input/keyboard.ts";
+import "./input/splice.ts";
 import "./desktop/desktop.ts";
 import "./mouse/primitives.ts";
 import "./frames/primitives.ts";

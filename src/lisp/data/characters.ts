@@ -62,12 +62,15 @@ export function codeToUnicode(character: number): number {
 export const codeToText = (character: number): string => String.fromCodePoint(codeToUnicode(character));
 
 export function textToCodes(text: string): number[] {
-  const codes: number[] = [];
+  // Sized at once, since growing would copy a long text many times.
+  const codes = new Array<number>(text.length);
+  let count = 0;
   for (let i = 0; i < text.length; i++) {
     const point = text.codePointAt(i) as number;
     if (point > 0xffff) i++;
-    codes.push(unicodeToCode(point));
+    codes[count++] = unicodeToCode(point);
   }
+  if (count < text.length) codes.length = count;
   return codes;
 }
 

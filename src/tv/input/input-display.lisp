@@ -150,13 +150,7 @@
 
 (defun input-editor-splice (editor start end string)
   "Replaces the text from START to END by STRING, and puts the point after that. Leaves the echo alone."
-  (let* ((text (input-editor-text editor))
-         (new (string-append (string-remove-fonts string) (substring text end)))
-         (length (+ start (string-length new))))
-    (when (> length (array-length text))
-      (adjust-array-size text (max length (* 2 (array-length text)))))
-    (setf (fill-pointer text) length)
-    (copy-array-portion new 0 (string-length new) text start length)
+  (let ((text (%splice-string (input-editor-text editor) start end string)))
     (setf (input-editor-point editor) (+ start (string-length string))
           (input-editor-mark editor) (min (input-editor-mark editor) (fill-pointer text)))
     (when (< start (input-editor-scan editor))

@@ -147,12 +147,20 @@
     (setf (input-editor-paused-p editor) (< (input-editor-point editor) (input-editor-length editor)))
     (input-editor-show editor nil)))
 
+(defun input-editor-trimmed-text (editor end)
+  "A copy of EDITOR's text before END, without the blanks around it."
+  (let* ((text (input-editor-text editor))
+         (start (string-search-not-set blank-characters text 0 end)))
+    (if start
+        (substring text start (1+ (string-reverse-search-not-set blank-characters text end)))
+      "")))
+
 (defun input-editor-finish (editor)
   "Tidies up once the parser has returned. What it has not read goes back to the window as typeahead."
   (input-editor-return-paste editor)
   (let* ((window (input-editor-window editor))
          (scan (min (input-editor-scan editor) (input-editor-length editor)))
-         (used (string-trim blank-characters (substring (input-editor-text editor) 0 scan)))
+         (used (input-editor-trimmed-text editor scan))
          (unused (substring (input-editor-text editor) scan))
          (activation (and (not (input-editor-activation-read-p editor)) (input-editor-activation editor))))
     (input-editor-move-past editor)
