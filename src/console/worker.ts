@@ -11,6 +11,7 @@ import type { Answer } from "../machine/protocol/step.ts";
 import { importImage, Supervisor } from "../machine/supervisor.ts";
 import type { DesktopPort, DisplayPort, SoundPort, WindowText } from "../tv/ports.ts";
 import { readPart } from "./band-parts.ts";
+import { callServer } from "./local-server.ts";
 import { watchingWindowText } from "./window-watcher.ts";
 
 export interface Page extends DisplayPort, SoundPort, DesktopPort {
@@ -73,6 +74,7 @@ async function boot(page: Page, setting: Setting, display: DisplayPort, isDiskIn
     display,
     sound: page,
     desktop: page,
+    mail: callServer,
     onUnsavedWork: (exists) => page.setUnsavedWork(exists),
   });
 }

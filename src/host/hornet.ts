@@ -7,6 +7,8 @@ import { decodeText } from "../fs/encodings/text.ts";
 import { messageOf } from "../machine/error-message.ts";
 import { DownloadFolder } from "./download-folder.ts";
 import { drive } from "./drive.ts";
+import { readMailConfig } from "./mail/config.ts";
+import { mailRoutes } from "./mail/routes.ts";
 import { bootInNode } from "./node-machine.ts";
 import { type Invocation, parseInvocation, USAGE } from "./options.ts";
 import { repl } from "./repl.ts";
@@ -43,7 +45,8 @@ async function perform(invocation: Invocation): Promise<void> {
     case "version":
       return console.log(version);
     case "serve": {
-      const { url } = await serve(fileURLToPath(new URL("site", DIST)), invocation.port);
+      const routes = invocation.mail ? mailRoutes(await readMailConfig(invocation.mail)) : {};
+      const { url } = await serve(fileURLToPath(new URL("site", DIST)), invocation.port, routes);
       console.log(`Hornet is at ${url}`);
       return new Promise(() => {});
     }

@@ -11,11 +11,12 @@ Usage:
   hornet drive [--disk DIR]          Answer JSON steps, one a line, from standard input
   hornet --help | --version
 
+With serve --mail CONFIG, ZMail uses the IMAP and SMTP account that the file CONFIG describes.
 With --disk the machine keeps its files in DIR; without it they last until it exits.`;
 
 export type Invocation =
   | { readonly command: "help" | "version" }
-  | { readonly command: "serve"; readonly port: number }
+  | { readonly command: "serve"; readonly port: number; readonly mail?: string }
   | {
       readonly command: "eval" | "run" | "drive" | "repl";
       readonly operands: readonly string[];
@@ -35,6 +36,7 @@ const OPTIONS = {
   version: { type: "boolean" },
   port: { type: "string" },
   disk: { type: "string" },
+  mail: { type: "string" },
 } as const;
 
 function misuse(message: string): never {
@@ -55,10 +57,13 @@ export function parseInvocation(words: readonly string[]): Invocation {
   const command = name as keyof typeof COMMANDS;
   const { option, least, most, takes } = COMMANDS[command];
   for (const [given, value] of Object.entries(values)) {
-    if (given !== option) misuse(`${command} has no option ${given.length > 1 ? "--" : "-"}${given}.`);
+    if (given !== option && !(command === "serve" && given === "mail"))
+      misuse(`${command} has no option ${given.length > 1 ? "--" : "-"}${given}.`);
     if (typeof value !== "string" || value === "") misuse(`--${given} needs a value.`);
   }
   if (operands.length < least || operands.length > most) misuse(`${command} takes ${takes}.`);
   const value = values[option] as string | undefined;
-  return command === "serve" ? { command, port: portNumber(value) } : { command, operands, disk: value };
+  return command === "serve"
+    ? { command, port: portNumber(value), mail: values.mail as string | undefined }
+    : { command, operands, disk: value };
 }

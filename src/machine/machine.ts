@@ -8,6 +8,7 @@ import { scheduler } from "../lisp/processes/scheduler.ts";
 import { startRecording } from "../lisp/runtime/changes.ts";
 import { nativeFunction } from "../lisp/runtime/primitive.ts";
 import { attachDesktop, attachDisplay, attachSound, setInverse } from "../tv/outside.ts";
+import { attachMail } from "../zmail/delivery/primitives.ts";
 import { callLisp } from "./call-lisp.ts";
 import type { Ports } from "./ports.ts";
 import { settle } from "./protocol/settle.ts";
@@ -28,6 +29,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   attachDisplay(ports.display, screen.width, screen.height);
   attachSound(ports.sound);
   attachDesktop(ports.desktop);
+  attachMail(ports.mail);
   if (sampleDisk) await installSampleDisk(sampleDisk);
   loadBand(band);
   await callLisp("initializations", sym("si:cold-initialization-list"));

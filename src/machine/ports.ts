@@ -1,6 +1,7 @@
 import type { DiskPort } from "../fs/port.ts";
 import type { ClockPort } from "../lisp/processes/clock.ts";
 import type { DesktopPort, DisplayPort, ShiftKey, SoundPort } from "../tv/ports.ts";
+import type { MailPort } from "../zmail/delivery/account.ts";
 
 export interface ScreenSize {
   readonly width: number;
@@ -16,6 +17,7 @@ export interface Ports extends DiskPort {
   readonly isInverse?: boolean;
   readonly sound?: SoundPort;
   readonly desktop?: DesktopPort;
+  readonly mail?: MailPort;
   /** Files for a disk that has never been used, by their paths on LM:. */
   readonly sampleDisk?: Record<string, string>;
   /** Told whenever work that is not on the disk appears or is gone. */

@@ -1,40 +1,10 @@
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { MemoryStore } from "../../src/fs/stores/memory-store.ts";
-import { StoreError } from "../../src/fs/stores/store.ts";
-import { readImage } from "../../src/host/node-machine.ts";
-import { createClock } from "../../src/machine/clock.ts";
-import { Supervisor } from "../../src/machine/supervisor.ts";
-import { Client } from "../support/client.ts";
-import { babyl, babylOf, letter, mboxOf, raw, section } from "./samples.ts";
+import { failingStore } from "./failing-store.ts";
+import { boot, INBOX, PRIMARY } from "./machine.ts";
+import { babyl, babylOf, letter, mboxOf, section } from "./samples.ts";
 
-const image = await readImage(new URL("../../dist/", import.meta.url));
-
-async function boot(store = new MemoryStore()) {
-  const outside = { clock: createClock(setImmediate), screen: { width: 1024, height: 768 }, sources: async () => ({}) };
-  const supervisor = await Supervisor.boot(image, { ...outside, store });
-  onTestFinished(() => supervisor.stop());
-  const drop = (name, text) => supervisor.use((machine) => machine.receiveFile(name, raw(text)));
-  return Object.assign(new Client((step) => supervisor.step(step)), { drop, stop: () => supervisor.stop() });
-}
-
-const [PRIMARY, INBOX] = ["LM:USER;BABYL.TEXT", "LM:USER;MAIL.TEXT"];
-const bodies = async (m, file = PRIMARY) => (await m.get(file)).match(/(?<=body-)\w+/g);
 const files = (m) => m.value(`(format nil "~{~A~^ ~}" (mapcar #'file-namestring (directory "LM:USER;")))`);
-
-/** A store whose changes fail once `fuse.left` of them have been made. */
-function failingStore(store, fuse) {
-  return new Proxy(store, {
-    get:
-      (_, name) =>
-      (...args) => {
-        if (["create", "update", "move", "remove"].includes(name) && fuse.left-- <= 0) {
-          return Promise.reject(new StoreError("The disk is full.", "full"));
-        }
-        return store[name](...args);
-      },
-    has: () => false,
-  });
-}
 
 describe("dropped files", () => {
   test("one is shown at System M, another at once, and the primary mail is still there", async () => {
@@ -55,7 +25,7 @@ describe("dropped files", () => {
     await m.drop("babyl.text", babylOf("amber"));
     await m.keys("System M");
     expect(await m.screenText()).toMatch(/body-amber[^]*is now in LM:USER;BABYL-OLD.TEXT/);
-    expect(await bodies(m, "LM:USER;BABYL-OLD.TEXT")).toEqual(["own"]);
+    expect(await m.bodies("LM:USER;BABYL-OLD.TEXT")).toEqual(["own"]);
   });
 
   test("one that is not mail is named and left alone", async () => {
@@ -70,7 +40,7 @@ describe("no mail is lost or repeated", () => {
   test("wherever getting and saving it is cut off", async () => {
     for (let steps = 0; ; steps++) {
       const [store, fuse] = [new MemoryStore(), { left: Infinity }];
-      const first = await boot(failingStore(store, fuse));
+      const first = await boot({ store: failingStore(store, fuse) });
       await first.put(PRIMARY, babylOf("amber"));
       await first.put(INBOX, mboxOf("birch"));
       await first.put(INBOX, mboxOf("cedar"));
@@ -79,9 +49,9 @@ describe("no mail is lost or repeated", () => {
       const wasCut = fuse.left < 0;
       expect((await first.screenText()).includes("The disk is full.")).toBe(wasCut);
       first.stop();
-      const second = await boot(store);
+      const second = await boot({ store });
       await second.keys("System M G S");
-      expect(await bodies(second)).toEqual(["amber", "birch", "cedar"]);
+      expect(await second.bodies()).toEqual(["amber", "birch", "cedar"]);
       expect(await files(second)).not.toContain("MAIL");
       second.stop();
       if (!wasCut) return expect(steps).toBeGreaterThan(4);
@@ -95,7 +65,7 @@ describe("no mail is lost or repeated", () => {
     await m.keys("System M G M-~ S");
     await m.step({ boot: "cold" });
     await m.keys("System M G");
-    expect(await bodies(m)).toEqual(["birch"]);
+    expect(await m.bodies()).toEqual(["birch"]);
   });
 
   test("when the inbox is not mail", async () => {
@@ -114,7 +84,7 @@ describe("no mail is lost or repeated", () => {
     await m.put(PRIMARY, babylOf("other"));
     await m.keys("S");
     await m.type("no\n");
-    expect(await bodies(m)).toEqual(["other"]);
+    expect(await m.bodies()).toEqual(["other"]);
     expect(await m.value("(zwei:unsaved-mail-p)")).toBe("T");
   });
 });

@@ -12,7 +12,13 @@
     (dolist (msg msgs) (puthash msg t table))
     #'(lambda (msg) (values (gethash msg table)))))
 
-(defflavor zmail-buffer (name (msgs (make-array 0 :fill-pointer 0)) (selected-msg nil) (tick 0)) ()
+(defflavor zmail-buffer
+        (name
+         (msgs (make-array 0 :fill-pointer 0))
+         (selected-msg nil)
+         (tick 0)
+         (last-position 0))                     ;The next message asked about is likely to be near this one.
+        ()
   :gettable-instance-variables
   (:settable-instance-variables name selected-msg)
   (:documentation "Some messages in an order. MSGS is an array, and TICK grows whenever they change."))
@@ -29,7 +35,9 @@
   (listarray msgs (fill-pointer msgs)))
 
 (defmethod (zmail-buffer :position) (msg)
-  (position msg msgs))
+  (let* ((start (max 0 (1- (min last-position (fill-pointer msgs)))))
+         (position (or (position msg msgs :start start) (position msg msgs :end start))))
+    (and position (setq last-position position))))
 
 (defmethod (zmail-buffer :option) (ignore) nil)
 
@@ -86,8 +94,9 @@
 
 ;;; Selection
 
-(defun select-zmail-buffer (buffer)
-  "Show BUFFER, at the message last seen in it, or else at the first unseen one."
+(defun select-zmail-buffer (buffer &optional (remember-p t))
+  "Show BUFFER, at the message last seen in it, or else at the first unseen one. REMEMBER-P is as for SELECT-MSG."
+  (and remember-p *msg* (neq (send buffer :selected-msg) *msg*) (remember-msg-place))
   (setq *zmail-buffer-list* (cons buffer (remq buffer *zmail-buffer-list*))
         *zmail-buffer* buffer)
   (select-msg (or (send buffer :selected-msg)
@@ -110,11 +119,15 @@
 
 (defun select-msg-anywhere (msg &optional (buffer *zmail-buffer*) (remember-p t))
   "Show MSG in BUFFER if it is there, and otherwise in the buffer of its file."
-  (and remember-p *msg* (neq msg *msg*) (remember-msg-place))
-  (unless (and (memq buffer *zmail-buffer-list*) (send buffer :position msg))
-    (setq buffer (msg-owner msg)))
-  (send buffer :set-selected-msg msg)
-  (select-zmail-buffer buffer))
+  (let ((home (or (find-if #'(lambda (each) (and (memq each *zmail-buffer-list*) (send each :position msg)))
+                           (list buffer (msg-owner msg)))
+                  (barf "That message is gone."))))
+    (send home :set-selected-msg msg)
+    (select-zmail-buffer home remember-p)))
+
+(defun msg-number (msg)
+  "The number of MSG in the selected buffer if it is there, and otherwise in the buffer of its file."
+  (1+ (or (and *zmail-buffer* (send *zmail-buffer* :position msg)) (send (msg-owner msg) :position msg) -1)))
 
 (defun undeleted-msg-p (msg)
   (not (msg-get msg 'deleted)))
@@ -126,38 +139,12 @@
   "The first message of the selected buffer that satisfies PREDICATE, going from the index START by STEP."
   (loop with msgs = (send *zmail-buffer* :msgs)
         for index = start then (+ index step)
+        for count from 1
         while (< -1 index (fill-pointer msgs))
+        do (note-step count (fill-pointer msgs))
         when (funcall predicate (aref msgs index))
           return (aref msgs index)))
 
 (defun neighbor-msg (msg step predicate)
   "The nearest message after MSG, or before it if STEP is -1, that satisfies PREDICATE."
   (find-msg (+ (send *zmail-buffer* :position msg) step) step predicate))
-
-;;; Sorting
-
-(defconst *sort-keys* '(:date :to :from :subject :text :keywords :length :position) "What messages can be sorted by.")
-
-(defun msg-ranks (msgs key)
-  "For each of MSGS, a list of numbers and strings that puts it in order by KEY."
-  (selectq key
-    (:keywords (loop for msg in msgs collect (sort (copylist (msg-keywords msg)) #'string-lessp)))
-    (:position (let ((places (make-hash-table :test 'eq)))
-                 (dolist (buffer (file-zmail-buffers))
-                   (loop for msg in (send buffer :msg-list)
-                         for index from 0
-                         do (puthash msg (list (send buffer :name) index) places)))
-                 (loop for msg in msgs collect (gethash msg places))))
-    (otherwise (mapcar #'list (%stored-ranks (mapcar #'msg-stored msgs) key)))))
-
-(defun rank-lessp (rank other)
-  (cond ((null other) nil)
-        ((null rank) t)
-        ((equalp (car rank) (car other)) (rank-lessp (cdr rank) (cdr other)))
-        ((numberp (car rank)) (< (car rank) (car other)))
-        (t (string-lessp (car rank) (car other)))))
-
-(defun sorted-msgs (msgs key forward-p)
-  "A list of MSGS in order by KEY, one of *SORT-KEYS*. Those that tie stay as they were."
-  (mapcar #'cdr (stable-sortcar (mapcar #'cons (msg-ranks msgs key) msgs)
-                                (if forward-p #'rank-lessp #'(lambda (rank other) (rank-lessp other rank))))))

@@ -13,7 +13,7 @@
   "A buffer of the mail in the version before TRUENAME, or NIL."
   (let ((earlier (find-if #'(lambda (file) (< (send (car file) :version) (send truename :version)))
                           (reverse (file-versions truename)))))
-    (when (and earlier (%read-mail-file (fs:read-file-contents (car earlier))))
+    (when (and earlier (%contents-format (fs:read-file-contents (car earlier))))
       (let ((buffer (make-instance 'file-zmail-buffer :pathname (send truename :new-version :newest))))
         (send buffer :read-in (car earlier))
         buffer))))
@@ -50,15 +50,3 @@
       (cond ((not mail-p) (announce frame "~A is not a mail file. ZMACS can show it." truename))
             ((inbox-p (send truename :new-version :newest)) (announce frame "You have new mail. Type G to read it."))
             (t (send frame :request 'show-dropped-mail truename))))))
-
-(defconst *mail-check-interval* (* 60 60) "How often the inbox is looked at, in sixtieths of a second.")
-
-(defun watch-for-mail (frame)
-  "Tell FRAME about dropped files and new mail, for ever."
-  (loop with announced = nil
-        do (cond ((process-wait-with-timeout "Await Mail" *mail-check-interval* #'%file-dropped-p)
-                  (receive-dropped-file frame))
-                 ((not *inhibit-background-mail-checks*)
-                  (let ((inbox (fs:file-properties (user-inbox-pathname) nil)))
-                    (when (and (listp inbox) (not (equal inbox (shiftf announced inbox))))
-                      (announce frame "You have new mail. Type G to read it.")))))))

@@ -1,11 +1,13 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
-;;; Buffers that stand for mail files: reading them, and saving them safely.
+;;; Buffers that stand for mail files: their options, and reading them in.
 
 (defflavor file-zmail-buffer
         (pathname
          (file nil)                             ;Its format and options; NIL for a text mail file.
          (disk-file nil)                        ;The directory list element of the version last read or saved.
          (modified-p nil)                       ;:SLIGHTLY if messages have only been looked at.
+         (saved-tick 0)                         ;What TICK was when it was last the same as its file.
+         (departures ())                        ;Messages copied to other files, each (msg buffer its-tick).
          (taken-inboxes ()))                    ;Renamed inboxes whose mail is here, each (stamp . namestring).
         (zmail-buffer)
   :settable-instance-variables
@@ -21,9 +23,14 @@
   (setq modified-p (if slight-p (or modified-p :slightly) t)))
 
 (defun file-zmail-buffers ()
+  "The buffers that stand for files."
   (subset #'(lambda (buffer) (typep buffer 'file-zmail-buffer)) *zmail-buffer-list*))
 
 ;;; Options
+
+(defconst *mail-file-formats* '(("Babyl" . :babyl) ("RMAIL" . :rmail) ("Tenex" . :tenex) ("Unix" . :unix)
+                                ("Text" . :text))
+  "The formats of mail files, by name. Text can only be written.")
 
 (defmethod (file-zmail-buffer :format) ()
   (if file (%mail-file-format file) :text))
@@ -62,14 +69,22 @@
           ((or value (neq (send buffer :format) :babyl)) 1)
           (t 0))))
 
-(defun buffer-sort-key (buffer)
-  (find (send buffer :option "Sort") *sort-keys* :test #'string-equal))
+;; Babyl let a label be listed with its abbreviation, as in "s=Seeds".
+(defun buffer-keywords (buffer)
+  "The keywords that the options of BUFFER list."
+  (loop for label in (append (option-list buffer "Labels") (option-list buffer "Keywords"))
+        collect (substring label (1+ (or (string-search-char #/= label) -1)))))
+
+(defmethod (file-zmail-buffer :msg-list-with) (new-msgs)
+  "The messages of this buffer, with NEW-MSGS in the places that its options give them."
+  (let* ((append-p (oddp (append-flags self)))
+         (all (if append-p (append (send self :msg-list) new-msgs) (append new-msgs (send self :msg-list)))))
+    (if (buffer-sort-key self) (sorted-msgs all (buffer-sort-key self) append-p) all)))
 
 (defmethod (file-zmail-buffer :add-msgs) (new-msgs)
-  (let* ((copies (loop for msg in new-msgs collect (if (eq (msg-owner msg) self) msg (copy-msg-for msg self))))
-         (append-p (oddp (append-flags self)))
-         (all (if append-p (append (send self :msg-list) copies) (append copies (send self :msg-list)))))
-    (send self :set-msg-list (if (buffer-sort-key self) (sorted-msgs all (buffer-sort-key self) append-p) all))
+  (let ((copies (mapcar-with-progress #'(lambda (msg) (if (eq (msg-owner msg) self) msg (copy-msg-for msg self)))
+                                      new-msgs)))
+    (send self :set-msg-list (send self :msg-list-with copies))
     copies))
 
 ;;; Reading
@@ -80,24 +95,42 @@
         :new-version :newest))
 
 (defun primary-mail-pathname ()
+  "The file in which the user keeps mail."
   (mail-pathname (or *zmail-startup-file-name* (send (fs:user-homedir) :new-pathname :name "BABYL" :type :text))))
 
-(defun read-mail-file (pathname)
-  "The mail file of PATHNAME, its stored messages, and its directory list element. Barfs if it is not mail."
+(defconst *largest-mail-file* (* 256 1024 1024) "How many bytes a mail file may have.")
+(defconst *most-msgs* 250000 "How many messages a mail file may have.")
+
+(defun check-mail-file-size (pathname bytes count advice)
+  (cond ((> bytes *largest-mail-file*)
+         (barf "~A has ~:D bytes, and a mail file may have at most ~:D. ~A" pathname bytes *largest-mail-file* advice))
+        ((> count *most-msgs*)
+         (barf "~A has more than ~:D messages, which is the most that a mail file may have. ~A"
+               pathname *most-msgs* advice))))
+
+(defun read-mail-file (pathname &optional format)
+  "The mail file of PATHNAME, its stored messages, and its directory list element. Barfs if it is not mail.
+With a FORMAT, such as :UNIX, the file is taken to be in that one, whatever it looks like."
+  (check-mail-file-size pathname (get (fs:file-properties pathname) :length-in-bytes) 0 "It is left as it is.")
   (multiple-value-bind (contents disk-file) (fs:read-file-contents pathname)
-    (multiple-value-bind (file messages) (%read-mail-file contents)
+    (multiple-value-bind (file messages)
+        (with-progress ("Reading ~A" pathname) (%read-mail-file contents format *most-msgs*))
       (or file (barf "~A is not a mail file (Babyl, RMAIL, Tenex or Unix). It is left as it is." pathname))
+      (check-mail-file-size pathname 0 (length messages) "It is left as it is.")
       (values file messages disk-file))))
 
-(defmethod (file-zmail-buffer :read-in) (&optional (source pathname))
-  (multiple-value-bind (new-file messages new-disk-file) (read-mail-file source)
-    (forget-msgs #'(lambda (msg) (eq (msg-owner msg) self)))
-    (setq file new-file
-          disk-file new-disk-file
-          taken-inboxes (parse-taken-inboxes (get disk-file :taken-inboxes)))
-    (send self :set-msg-list (loop for stored in messages collect (stored-msg stored self)))
-    (setq modified-p nil)
-    (reformat-msgs (send self :msg-list) self)))
+;; Nothing changes until all is ready, so that a buffer whose reading is aborted is not left empty.
+(defmethod (file-zmail-buffer :read-in) (&optional (source pathname) format)
+  (multiple-value-bind (new-file messages new-disk-file) (read-mail-file source format)
+    (let ((new-msgs (loop for stored in messages collect (stored-msg stored self))))
+      (without-interrupts
+        (forget-msgs #'(lambda (msg) (eq (msg-owner msg) self)))
+        (send self :set-msg-list new-msgs)
+        (setq file new-file
+              disk-file new-disk-file
+              taken-inboxes (parse-taken-inboxes (get disk-file :taken-inboxes))
+              modified-p nil))
+      (reformat-msgs new-msgs self))))
 
 (defmethod (file-zmail-buffer :outdated-p) ()
   (let ((newest (fs:file-properties pathname nil)))
@@ -106,23 +139,25 @@
 (defun loaded-mail-buffer (pathname)
   (find pathname (file-zmail-buffers) :key #'(lambda (buffer) (send buffer :pathname))))
 
-(defun find-mail-buffer (pathname &optional create-p)
-  "The buffer for a mail file, which is read if need be. With CREATE-P, a missing file gives an empty buffer."
+(defun find-mail-buffer (pathname &optional create-p format)
+  "The buffer for a mail file, which is read if need be. With CREATE-P, a missing file gives an empty buffer.
+FORMAT is as for READ-MAIL-FILE."
   (let ((buffer (loaded-mail-buffer pathname)))
     (cond (buffer (and (neq (send buffer :modified-p) t) (send buffer :outdated-p) (send buffer :read-in))
                   buffer)
           ((probef pathname)
            (setq buffer (make-instance 'file-zmail-buffer :pathname pathname))
-           (send buffer :read-in)
+           (send buffer :read-in pathname format)
            (register-zmail-buffer buffer))
-          (create-p (make-file-zmail-buffer pathname :babyl))
+          (create-p (make-file-zmail-buffer pathname (or format :babyl)))
           (t (barf "There is no file ~A." pathname)))))
 
 (defun make-file-zmail-buffer (pathname format)
   "An empty buffer that will be saved as a new file."
   (let ((buffer (make-instance 'file-zmail-buffer :pathname pathname)))
     (send buffer :set-format format)
-    (send buffer :set-option "Append" (if (new-file-appends-p pathname) "1" "0"))
+    (when (memq format '(:babyl :rmail))
+      (send buffer :set-option "Append" (if (new-file-appends-p pathname) "1" "0")))
     (send buffer :set-modified-p nil)
     (register-zmail-buffer buffer)))
 
@@ -132,61 +167,3 @@
     (:sticky (or (not (typep *zmail-buffer* 'file-zmail-buffer)) (oddp (append-flags *zmail-buffer*))))
     (:ask (ask-y-or-n "Add new messages at the end of ~A?" pathname))
     (otherwise t)))
-
-;;; Expunging and saving
-
-(defun expiring-p (buffer expired)
-  (selectq *delete-expired-msgs*
-    (:per-file (option-true-p buffer "Delete-expired"))
-    (:ask (ask-y-or-n "Expunge the ~D expired message~:P in ~A?" (length expired) buffer))
-    (otherwise *delete-expired-msgs*)))
-
-(defmethod (file-zmail-buffer :expunge) ()
-  (when (if (eq *delete-expired-msgs* :per-file) (option-true-p self "Delete-expired") *delete-expired-msgs*)
-    (let ((expired (subset #'msg-expired-p (send self :msg-list))))
-      (when (and expired (expiring-p self expired))
-        (dolist (msg expired) (msg-put msg 'deleted t)))))
-  (let ((deleted (subset-not #'undeleted-msg-p (send self :msg-list))))
-    (when (and deleted *query-before-expunge*)
-      (type-summary-lines deleted)
-      (or (prog1 (ask-y-or-n "Expunge these messages from ~A?" self) (remove-typeout *window*))
-          (barf "Nothing was expunged."))))
-  (forget-msgs #'(lambda (msg) (and (eq (msg-owner msg) self) (msg-get msg 'deleted))))
-  (dolist (msg (send self :msg-list))
-    (msg-put msg 'recent nil)))
-
-(defmethod (file-zmail-buffer :contents) ()
-  (if file
-      (%write-mail-file file (mapcar #'msg-labelled-stored (send self :msg-list)))
-    (fs:%encode-text (with-output-to-string (stream)
-                       (loop for (msg . more) on (send self :msg-list)
-                             do (format stream "~A~&" (msg-text msg))
-                                (and more (format stream "~A~%" *text-mail-file-separator*)))))))
-
-(defmethod (file-zmail-buffer :confirm-save) ()
-  (let ((owner (send self :option "Owner")))
-    (or (and (or (not (send self :outdated-p))
-                 (ask-yes-or-no "~A has changed since it was read. Save a later version anyway?" pathname))
-             (or (not (stringp owner))
-                 (mem #'string-equal owner (list "" user-id))
-                 (ask-y-or-n "~A belongs to ~A. Save it anyway?" pathname owner)))
-        (barf "~A was not saved." pathname))))
-
-;; The new version lists the inboxes that went into it, so a crash before they are gone cannot repeat their mail.
-(defmethod (file-zmail-buffer :save) ()
-  "Writes a new version, unless it would be the same as the last. Returns its truename if it does."
-  (let* ((tick-saved tick)
-         (contents (and modified-p (send self :contents)))
-         (write-p (and contents (not (send self :on-disk-p contents)))))
-    (when write-p
-      (send self :confirm-save)
-      (setq disk-file (fs:write-file-contents pathname contents :characters t
-                                              :taken-inboxes (taken-inboxes-string taken-inboxes))))
-    (and (= tick tick-saved) (setq modified-p nil))
-    (when (or contents (equal (taken-inboxes-string taken-inboxes) (and disk-file (get disk-file :taken-inboxes))))
-      (discard-inboxes taken-inboxes)
-      (setq taken-inboxes ()))
-    (and write-p (car disk-file))))
-
-(defmethod (file-zmail-buffer :on-disk-p) (contents)
-  (and (probef pathname) (%same-contents-p contents (fs:read-file-contents pathname))))

@@ -6,6 +6,17 @@
   "Where mail for a user of this machine is delivered."
   (send (fs:user-homedir nil nil user) :new-pathname :name "MAIL" :type :text :version :newest))
 
+(defun user-file-pathname (name)
+  (send (user-inbox-pathname) :new-name name))
+
+(defun primary-buffer-p (buffer)
+  (eq (send buffer :pathname) (primary-mail-pathname)))
+
+(defun possible-inbox-p (pathname)
+  "Whether PATHNAME may be emptied as an inbox. An option in a stranger's file must not swallow the user's own mail."
+  (and (not (send pathname :wild-p))
+       (not (memq pathname (list (primary-mail-pathname) (outbox-pathname) (announcements-pathname))))))
+
 (defun buffer-inboxes (buffer)
   "The pathnames of the inboxes of a file buffer. Old files may name some on hosts that are long gone."
   (let* ((pathname (send buffer :pathname))
@@ -13,8 +24,8 @@
                       as inbox = (condition-case ()
                                      (send (fs:merge-typed-pathname name pathname :text) :new-version :newest)
                                    (fs:pathname-error nil))
-                      when (and inbox (not (send inbox :wild-p))) collect inbox)))
-    (remq pathname (if (eq pathname (primary-mail-pathname))
+                      when (and inbox (possible-inbox-p inbox)) collect inbox)))
+    (remq pathname (if (primary-buffer-p buffer)
                        (remove-duplicates (append named (list (user-inbox-pathname))) :from-end t)
                      named))))
 
@@ -42,6 +53,11 @@
           do (send (car properties) :delete)
              (fs:expunge-file (car properties))))
 
+(defun taken-p (properties buffer)
+  "Whether the mail of a renamed inbox is already in BUFFER, or in any other."
+  (loop for each in (cons buffer (file-zmail-buffers))
+        thereis (assoc (get properties :stamp) (send each :taken-inboxes))))
+
 (defun take-inbox (buffer inbox)
   "Rename INBOX, and return the messages in its renamed versions that BUFFER does not have, with those versions."
   (let ((renamed (renamed-inbox-pathname inbox)))
@@ -49,43 +65,39 @@
           do (read-mail-file truename)
              (send truename :rename renamed))
     (loop for properties in (file-versions renamed)
-          unless (assoc (get properties :stamp) (send buffer :taken-inboxes))
+          unless (taken-p properties buffer)
             append (nth-value 1 (read-mail-file (car properties))) into messages
             and collect (cons (get properties :stamp) (namestring (car properties))) into taken
           finally (return (values messages taken)))))
 
+(defun arrived-msg (stored buffer)
+  (let ((msg (stored-msg (%copy-stored stored) buffer)))
+    (dolist (attribute '(unseen recent) msg)
+      (setf (getf (msg-properties msg) attribute) t))))
+
 (defun merge-inbox (buffer inbox)
   "Add the mail in INBOX to BUFFER, and return the new messages."
   (multiple-value-bind (messages taken) (take-inbox buffer inbox)
-    (let ((msgs (loop for stored in messages collect (stored-msg (%copy-stored stored) buffer))))
-      (without-interrupts
-        (dolist (msg msgs)
-          (msg-put msg 'unseen t)
-          (msg-put msg 'recent t))
-        (send buffer :add-msgs (if (bit-test 2 (append-flags buffer)) (reverse msgs) msgs))
-        (when taken
+    (when taken
+      (let* ((msgs (with-progress ("Taking in ~A" inbox)
+                     (mapcar-with-progress #'(lambda (stored) (arrived-msg stored buffer)) messages)))
+             (all (send buffer :msg-list-with (if (bit-test 2 (append-flags buffer)) (reverse msgs) msgs))))
+        (without-interrupts
+          (send buffer :set-msg-list all)
           (send buffer :set-taken-inboxes (append (send buffer :taken-inboxes) taken))
-          (send buffer :note-change t)))
-      (reformat-msgs msgs buffer)
-      msgs)))
+          (send buffer :note-change t))
+        (reformat-msgs msgs buffer)
+        msgs))))
 
-(defun get-new-mail (buffer)
-  "Bring the mail in the inboxes of BUFFER into it, select the first new message, and save."
-  (let ((inboxes (buffer-inboxes buffer))
-        (new ()))
-    (unwind-protect
-        (progn (when (and (send buffer :taken-inboxes) (some inboxes #'probef))
-                 (send buffer :save))
-               (dolist (inbox inboxes)
-                 (setq new (append new (merge-inbox buffer inbox)))))
-      ;; An inbox that cannot be read must not keep the user from the rest of the mail.
-      (cond (new (send buffer :set-selected-msg (earliest-msg-in buffer new)))
-            ((and *always-jump-after-get-new-mail* (plusp (send buffer :count)))
-             (send buffer :set-selected-msg (aref (send buffer :msgs) 0))))
-      (select-zmail-buffer buffer))
-    (when (and (send buffer :taken-inboxes) (not *inhibit-background-saves*))
-      (send buffer :save))
-    (typein-line "~[No new mail~:;~:*~D new message~:P~]." (length new))))
+(defun append-to-file (pathname contents)
+  "Add CONTENTS to the end of a file, or make the file, all in one step."
+  (condition-case () (fs:access-file pathname :append #'fs:%append-to-file contents)
+    (fs:file-not-found (fs:write-file-contents pathname contents :characters t))))
 
-(defun earliest-msg-in (buffer msgs)
-  (find-if (membership-test msgs) (send buffer :msgs)))
+(defun append-to-inbox (inbox stored)
+  "Add a message to a Unix mail file. If the file is something else, a new version is begun: all of them are taken."
+  (let ((contents (%delivery-contents (list stored))))
+    (if (condition-case () (eq (%contents-format (fs:read-file-contents inbox)) :unix)
+          (fs:file-lookup-error nil))
+        (append-to-file inbox contents)
+      (fs:write-file-contents inbox contents :characters t))))

@@ -4,26 +4,29 @@
 (defvar *last-deleted-msg* nil "The message that Yank Msg takes when it has no argument.")
 
 (defun delete-msg (msg)
+  "Mark MSG as deleted."
   (msg-put msg 'deleted t)
   (setq *last-deleted-msg* msg))
 
-(defun remove-msg (msg)
-  "Take MSG out of the selected buffer, which must be temporary."
+(defun remove-msgs (msgs)
+  "Take MSGS out of the selected buffer, which must be temporary."
   (or (typep *zmail-buffer* 'temp-zmail-buffer)
       (barf "A message can be removed only from a temporary buffer."))
-  (send *zmail-buffer* :remove-msgs-if #'(lambda (each) (eq each msg)))
+  (send *zmail-buffer* :remove-msgs-if (membership-test msgs))
   (select-msg *msg* nil))
 
 (defun delete-and-move (mode)
   "Delete the messages of this command. If the selected one is among them, go on as MODE, of *DELETE-MODES*, says."
   (let ((msgs (if *numeric-arg-p* (list (numbered-msg *numeric-arg*)) (command-msgs))))
-    (mapc (if (eq mode :remove) #'remove-msg #'delete-msg) msgs)
+    (if (eq mode :remove) (remove-msgs msgs) (mapc #'delete-msg msgs))
     (when (and (memq *msg* msgs) (memq mode '(:forward :backward)))
       (select-msg (or (neighbor-msg *msg* (if (eq mode :forward) 1 -1) #'undeleted-msg-p) *msg*) nil))))
 
 (define-zmail-command com-zmail-delete "Mark this message as deleted, and go to the next.
 With an argument, delete the message of that number." (:msg (:keys #/D))
-  (let ((mode (mode-for-button *next-after-delete* *delete-middle-mode* *delete-modes*)))
+  (let ((mode (mode-for-button *next-after-delete* *delete-middle-mode* *delete-modes*
+                               '("Delete, and show the next undeleted message." "Delete, and show the one before."
+                                 "Delete, and stay here." "Take it out of this temporary buffer instead."))))
     (delete-and-move mode)
     (when (eq *zmail-command-button* :right)
       (setq *delete-middle-mode* mode))))
@@ -42,13 +45,13 @@ With an argument, undelete the message of that number." (:msg (:keys #/U))
     (msg-put msg 'deleted nil)))
 
 (define-zmail-command com-zmail-remove "Take this message out of the temporary buffer, without deleting it." (:msg)
-  (remove-msg *msg*))
+  (remove-msgs (list *msg*)))
 
 (define-zmail-command com-zmail-delete-duplicate-msgs "Delete all but the first copy of each message." (:buffer)
   (let ((msgs (subset #'undeleted-msg-p (send *zmail-buffer* :msg-list))))
     (typein-line "~D duplicate~:P deleted."
                  (loop for msg in msgs
-                       for duplicate-p in (%stored-duplicates (mapcar #'msg-stored msgs))
+                       for duplicate-p in (with-progress ("Comparing") (%stored-duplicates (mapcar #'msg-stored msgs)))
                        count (and duplicate-p (delete-msg msg))))))
 
 (define-zmail-command com-zmail-set-expiration-date "Give this message a date after which it may be expunged." (:msg)

@@ -14,6 +14,12 @@ The right button asks which file." ((:keys #/G))
                                     (new-mail-pathname))
                                   t)))
 
+(define-zmail-command com-zmail-gmsgs "Bring in the announcements that you have not yet had." ()
+  (get-new-mail (if (and *zmail-buffer* (option-list *zmail-buffer* "GMSGS-Host"))
+                    *zmail-buffer*
+                  (find-mail-buffer (new-mail-pathname) t))
+                t))
+
 (defun expunge-zmail-buffers (buffers)
   (dolist (buffer buffers)
     (send buffer :expunge))
@@ -25,10 +31,7 @@ The right button asks which file." ((:keys #/G))
     (typein-line "~D message~:P expunged." (- count (send *zmail-buffer* :count)))))
 
 (defun save-zmail-buffers (buffers)
-  (typein-line "~:[Nothing needed saving~;~:*Written: ~{~A~^, ~}~]."
-               (loop for buffer in buffers
-                     as truename = (send buffer :save)
-                     when truename collect truename)))
+  (typein-line "~:[Nothing needed saving~;~:*Written: ~{~A~^, ~}~]." (save-buffers-safely buffers)))
 
 (defun kill-zmail-buffer (buffer)
   "Forget BUFFER, and the messages that belong to it."
@@ -38,13 +41,8 @@ The right button asks which file." ((:keys #/G))
     (setq *zmail-buffer* nil *msg* nil)
     (and *zmail-buffer-list* (select-zmail-buffer (car *zmail-buffer-list*)))))
 
-;; A file that only gains messages is written first, so that one being moved is on the disk at every moment.
-(defun saving-order (buffers)
-  (let ((losing-p #'(lambda (buffer) (find-if-not #'undeleted-msg-p (send buffer :msgs)))))
-    (append (subset-not losing-p buffers) (subset losing-p buffers))))
-
 (defun expunge-save-and-kill (expunged saved killed)
-  (setq saved (saving-order saved))
+  "Expunge, save and kill the buffers in three lists."
   (expunge-zmail-buffers expunged)
   (save-zmail-buffers saved)
   (dolist (buffer killed)

@@ -1,32 +1,63 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Following the In-reply-to and References fields from one message to another.
 
-(defun reference-table ()
-  "A hash table that gives the messages that each message refers to, among all that are read in."
-  (let* ((msgs (append (send *zmail-buffer* :msg-list)
-                       (loop for buffer in (remq *zmail-buffer* (file-zmail-buffers)) append (send buffer :msg-list))))
-         (numbered (make-array (length msgs) :initial-contents msgs))
-         (table (make-hash-table :test 'eq)))
+(defun reference-table (msgs)
+  "A hash table that gives the messages that each of MSGS refers to, among MSGS."
+  (let ((numbered (make-array (length msgs) :initial-contents msgs))
+        (table (make-hash-table :test 'eq)))
     (loop for msg in msgs
-          for positions in (%stored-references (mapcar #'msg-stored msgs))
-          do (puthash msg (remq msg (loop for position in positions collect (aref numbered position))) table))
+          for positions in (with-progress ("Following references") (%stored-references (mapcar #'msg-stored msgs)))
+          when positions
+            do (puthash msg (loop for position in positions collect (aref numbered position)) table))
     table))
 
-(defun referenced-msgs ()
-  (or (gethash *msg* (reference-table))
-      (barf "This message refers to none that has been read in.")))
+(defun reference-universes ()
+  "Where the references of the selected message are looked for without asking, in order."
+  (append (and (not *numeric-arg-p*) (list `(:union :selected-buffer ,(msg-owner *msg*))))
+          (loop for (filter . universe) in *filter-reference-universe-alist*
+                when (msg-fits-filter-p *msg* filter) collect universe)))
 
-(defun connected-msgs (msg both-ways-p)
-  "MSG and all that it refers to, at any remove, by date. With BOTH-WAYS-P, references to them count too."
-  (let ((links (reference-table))
-        (found (list msg)))
-    (when both-ways-p
-      (let ((forward (reference-table)))
-        (maphash #'(lambda (from targets) (dolist (to targets) (push from (gethash to links)))) forward)))
-    (do ((rest found (cdr rest))) ((null rest))
-      (dolist (next (gethash (car rest) links))
-        (or (memq next found) (nconc found (list next)))))
-    (sorted-msgs found :date t)))
+(defun selected-msg-links ()
+  "The REFERENCE-TABLE of the fewest universes that hold something that the selected message refers to.
+If none does, the user is asked for another."
+  (let ((refers-p (%stored-refers-p (msg-stored *msg*)))
+        (searched ()))
+    (flet ((search-in (universe)
+             (push universe searched)
+             (reference-table (cons *msg* (remq *msg* (universe-msgs (cons :union searched)))))))
+      (or (loop for universe in (reference-universes)
+                as table = (search-in universe)
+                when (or (gethash *msg* table) (not refers-p)) return table)
+          (search-in (choose-universe "Look for the message in"))))))
+
+(defun referenced-msgs (&optional (links (and (%stored-refers-p (msg-stored *msg*)) (selected-msg-links))))
+  "The messages that the selected one refers to, the one that it answers first."
+  (or (gethash *msg* (or links (barf "This message refers to no other.")))
+      (barf "The message that this one refers to was not found.")))
+
+(defun with-reverse-links (links)
+  "A table like LINKS, in which each link also runs the other way."
+  (let ((both (make-hash-table :test 'eq)))
+    (maphash #'(lambda (from targets)
+                 (dolist (to targets)
+                   (push to (gethash from both))
+                   (push from (gethash to both))))
+             links)
+    both))
+
+(defun connected-msgs (msg links)
+  "MSG and all that the table LINKS leads to from it, at any remove, by date."
+  (let ((seen (make-hash-table :test 'eq))
+        (waiting (list msg)))
+    (sorted-msgs (loop while waiting
+                       as next = (pop waiting)
+                       unless (gethash next seen)
+                         collect (puthash next next seen)
+                         and do (setq waiting (append (gethash next links) waiting)))
+                 :date t)))
+
+(defun conversation-msgs ()
+  (connected-msgs *msg* (with-reverse-links (selected-msg-links))))
 
 (defun select-connected-msgs (name msgs)
   (let ((buffer (make-temp-zmail-buffer name msgs)))
@@ -41,16 +72,17 @@
 
 (define-zmail-command com-zmail-select-references "Make a buffer of all that this message refers to, at any remove."
                       (:msg)
-  (referenced-msgs)
-  (select-connected-msgs "References" (remq *msg* (connected-msgs *msg* nil))))
+  (let ((links (selected-msg-links)))
+    (referenced-msgs links)
+    (select-connected-msgs "References" (remq *msg* (connected-msgs *msg* links)))))
 
 (define-zmail-command com-zmail-select-conversation-by-references
                       "Make a buffer of the messages that references connect with this one." (:msg)
-  (select-connected-msgs "Conversation" (connected-msgs *msg* t)))
+  (select-connected-msgs "Conversation" (conversation-msgs)))
 
 (define-zmail-command com-zmail-delete-conversation-by-references
                       "Delete this message, and those that references connect with it." (:msg)
-  (mapc #'delete-msg (connected-msgs *msg* t)))
+  (mapc #'delete-msg (conversation-msgs)))
 
 (define-zmail-command com-zmail-append-to-referenced-msg
                       "Add this message to the end of the one it refers to, and delete it." (:msg)
@@ -64,7 +96,5 @@
     (send buffer :set-msg-list (loop for msg in (remq moved (send buffer :msg-list))
                                      when (eq msg target) collect moved
                                      collect msg))
-    (unless (eq moved *msg*)
-      (msg-put *msg* 'filed t)
-      (and *delete-after-move-to-file* (delete-msg *msg*)))
+    (or (eq moved *msg*) (note-filed *msg* buffer))
     (delete-msg target)))

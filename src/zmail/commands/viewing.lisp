@@ -18,6 +18,27 @@ With an argument, scroll it that many lines." (:buffer (:keys #\c-m-v))
             (or (subset #'(lambda (line) (string-search string line)) (split-string (msg-text *msg*) '(#\return)))
                 (barf "No line has ~S in it." string)))))
 
+(defun view-text (text title)
+  "Show TEXT in place of the message. The keys that scroll still do, and any other command puts the message back."
+  (let ((*mode-line-list* `("ZMAIL " ,(format nil "~A " title) (:call window-scrolling-note))))
+    (unwind-protect
+        (keeping-configuration
+          (send *editor* :show-pane 'message)
+          (send *editor* :show-text text)
+          (typein-line "Space and Rubout scroll.  End goes back to the message.")
+          (loop as input = (read-mode-input)
+                as command = (and (fixp input) (key-command input))
+                until (or (eql input #\end) (and (eql input #\space) (not (nth-value 2 (window-extent *window*)))))
+                while (or (memq command '(com-next-screen com-previous-screen com-goto-beginning com-goto-end))
+                          (progn (unread-input input) nil))
+                do (condition-case () (funcall command) (barf (beep)))))
+      (typein-line "")
+      (send *editor* :show-text nil))))
+
+(define-zmail-command com-zmail-view-source "Show this message as its file has it, with no MIME decoded."
+                      (:msg (:keys #/V))
+  (view-text (msg-source *msg*) "The source of the message"))
+
 (defvar *edited-msg-interval* nil "The text of the message that the user is editing, if any.")
 
 (defun edit-msg ()
@@ -26,14 +47,17 @@ With an argument, scroll it that many lines." (:buffer (:keys #\c-m-v))
   (let ((msg *msg*)
         (interval (send *editor* :msg-interval)))
     (unwind-protect
-        (progn (send interval :set-read-only-p nil)
+        ;; Editing what a MIME message shows would throw away the rest of it.
+        (progn (or (equal (msg-source msg) (msg-text msg)) (send interval :set-string (msg-source msg)))
+               (send interval :set-read-only-p nil)
                (setq *edited-msg-interval* interval)
                (recursive-edit :comtab *msg-edit-comtab*
                                :mode-line-list '("ZMAIL Editing the message.  End finishes.")))
       (when (send interval :modified-p)
         (set-msg-text msg (send interval :string)))
       (setq *edited-msg-interval* nil)
-      (send interval :set-read-only-p t))))
+      (send interval :set-read-only-p t)
+      (or (equal (msg-source msg) (msg-text msg)) (send *editor* :forget-shown)))))
 
 (define-zmail-command com-zmail-edit-current-msg "Edit the text of this message, until End is typed."
                       (:msg (:keys #\c-r #\mouse-l-1))
@@ -47,8 +71,9 @@ With an argument, scroll it that many lines." (:buffer (:keys #\c-m-v))
 (defun concatenate-msgs (msg others)
   "Add OTHERS to the end of MSG, and delete them."
   (and (memq msg others) (barf "A message cannot be added to itself."))
+  (and others (append-msg-text msg others))
   (dolist (other others)
-    (append-msg-text msg other)
+    (note-departure other (msg-owner msg))
     (delete-msg other)))
 
 (define-zmail-command com-zmail-yank-msg "Add the message last deleted to the end of this one.
@@ -60,30 +85,3 @@ With an argument, add the message of that number." (:msg)
 (define-zmail-command com-zmail-concatenate "Add this message to the end of one that you click on, and delete it."
                       (:msg)
   (concatenate-msgs (choose-msg-from-summary "to add it to") (list *msg*)))
-
-(defun bind-plain-digits (comtab)
-  (loop for digit from #/0 to #/9 do (set-comtab comtab (list digit 'com-numbers))))
-
-(bind-plain-digits *zmail-comtab*)
-(bind-argument-keys *zmail-comtab*)
-
-(set-comtab *zmail-comtab*
-            '("-" com-negate-numeric-arg
-              "C-U" com-universal-argument
-              "X" com-extended-command
-              "M-X" com-extended-command
-              "Help" com-zmail-documentation
-              "?" com-zmail-documentation
-              "Space" com-next-screen
-              "C-V" com-next-screen
-              "Overstrike" com-previous-screen
-              "Rubout" com-previous-screen
-              "M-V" com-previous-screen
-              "M-<" com-goto-beginning
-              "M->" com-goto-end
-              "Down" com-zmail-next
-              "Up" com-zmail-previous
-              "C-L" com-recenter-window
-              "Clear-Screen" com-complete-redisplay
-              "C-G" com-beep
-              "Abort" com-abort-at-top-level))

@@ -1,5 +1,5 @@
 import { END_OF_MESSAGE } from "./babyl.ts";
-import { decodeOctets, encodeOctets, endingLine, type Octets } from "./octets.ts";
+import { decodeOctets, encodeOctets, endingLine, type Octets, trimmed } from "./octets.ts";
 
 // The options stay as the text that they came in, so that unknown ones and their spelling survive. They are only ever text.
 
@@ -15,7 +15,7 @@ export function babylOption(preamble: Octets, name: string): string | true | und
   const lines = linesOf(preamble);
   const line = lines[indexOfOption(lines, name)] as Octets | undefined;
   return line?.includes(":")
-    ? decodeOctets(line.slice(line.indexOf(":") + 1).trim())
+    ? decodeOctets(trimmed(line.slice(line.indexOf(":") + 1)))
     : line === undefined
       ? line
       : true;

@@ -1,8 +1,17 @@
 import { parseHeader } from "../headers/fields.ts";
 import type { StoredMessage } from "../messages/stored-message.ts";
 import { blankStatus, isStatusLine, parseStatus, statusLine } from "./babyl-status.ts";
-import { type Content, cutAt, type MailFormat, type Sections, withLineEnd } from "./format.ts";
-import { endingLine, lineAt, type Octets, paddingStart, skipPadding, startsLine, withLineFeeds } from "./octets.ts";
+import { type Content, type MailFormat, withLineEnd } from "./format.ts";
+import {
+  endingLine,
+  lineAt,
+  type Octets,
+  paddingStart,
+  skipPadding,
+  startsLine,
+  trimmed,
+  withLineFeeds,
+} from "./octets.ts";
 
 // A section runs from its ^L up to the next one's, and so holds its own closing ^_.
 
@@ -20,33 +29,33 @@ function sectionAfter(file: Octets, mark: number): number | undefined {
 
 /** If the ^_ at `mark` closes the options of a Babyl file quoted in a message, the ^_ that closes that whole file. */
 function endOfQuotedFile(file: Octets, sectionStart: number, mark: number, lastMark: number): number | undefined {
-  const before = file.slice(Math.max(sectionStart, mark - 1000), mark);
-  const options = /\nbabyl options:.*\r?\n(?:.+\r?\n)*?version:.*\r?\n(?:.+\r?\n)*$/i.exec(before);
+  // Options have no blank line among them, so only the last paragraph need be looked at.
+  const near = file.slice(Math.max(sectionStart, mark - 1000), mark);
+  if (!near.includes(":", near.lastIndexOf("\n\n"))) return undefined;
+  const options = /\nbabyl options:.*\r?\n(?:.+\r?\n)*?version:.*\r?\n(?:.+\r?\n)*$/i.exec(near);
   // Options that follow a closed message begin a file that was joined to this one.
-  if (!options || isClosed(before.slice(0, options.index))) return undefined;
+  if (!options || isClosed(near.slice(0, options.index))) return undefined;
   for (let next = mark; next < lastMark; next = file.indexOf(END_OF_MESSAGE, next + 1)) {
     if (sectionAfter(file, next) === undefined && startsLine(file, next)) return next;
   }
   return undefined;
 }
 
-function split(file: Octets): Sections {
-  const starts: number[] = [];
+function* starts(file: Octets): Generator<number> {
+  let last: number | undefined;
   const lastMark = file.lastIndexOf(END_OF_MESSAGE);
+  if (!hasOptions(file)) yield (last = 0);
   for (let mark = file.indexOf(END_OF_MESSAGE); mark >= 0; mark = file.indexOf(END_OF_MESSAGE, mark + 1)) {
     const start = sectionAfter(file, mark);
-    const quotedEnd = starts.length > 0 ? endOfQuotedFile(file, starts[starts.length - 1], mark, lastMark) : undefined;
+    const quotedEnd = last === undefined ? undefined : endOfQuotedFile(file, last, mark, lastMark);
     if (quotedEnd !== undefined) mark = quotedEnd;
-    else if (start !== undefined) starts.push(start);
+    else if (start !== undefined) yield (last = start);
     // Text straight after the options is a damaged message, which must not pass for one of them.
-    else if (starts.length === 0 && skipPadding(file, mark + 1) < file.length) starts.push(mark + 1);
+    else if (last === undefined && skipPadding(file, mark + 1) < file.length) yield (last = mark + 1);
   }
-  return cutAt(
-    file,
-    starts,
-    lastMark >= 0 && skipPadding(file, lastMark + 1) === file.length ? lastMark + 1 : file.length,
-  );
 }
+
+const hasOptions = (file: Octets): boolean => /^babyl options:/i.test(lineAt(file, skipPadding(file, 0)).line);
 
 const isClosed = (section: Octets): boolean => section[paddingStart(section) - 1] === END_OF_MESSAGE;
 
@@ -68,12 +77,7 @@ function content(section: Octets): Content {
   const divider = /^\*\*\* EOOH \*\*\*[ \t]*(?:\n|$)/m.exec(whole);
   if (!divider) return { text: whole, isDamaged: true };
   // Emacs keeps a line of its summary in front of the original header.
-  const original = endingLine(
-    whole
-      .slice(0, divider.index)
-      .replace(/^Summary-line:.*\n/i, "")
-      .trim(),
-  );
+  const original = endingLine(trimmed(whole.slice(0, divider.index).replace(/^Summary-line:.*\n/i, "")));
   const text = whole.slice(divider.index + divider[0].length);
   const [, envelope, header] = /^(?:Mail-from: (From .*)\n)?([^]*)/.exec(original) as RegExpExecArray;
   if (header === "" || text.startsWith(`${header}\n`)) return { text, envelope, isDamaged: !status };
@@ -106,9 +110,9 @@ const declaredVersion = (file: Octets): number =>
 const babyl = (version: 4 | 5): MailFormat => ({
   name: "babyl",
   preamble: `BABYL OPTIONS:\nVersion: ${version}\n${END_OF_MESSAGE}`,
-  recognizes: (file) =>
-    /^babyl options:/i.test(lineAt(file, skipPadding(file, 0)).line) && declaredVersion(file) < 5 === version < 5,
-  split,
+  recognizes: (file) => hasOptions(file) && declaredVersion(file) < 5 === version < 5,
+  starts,
+  end: (file) => (isClosed(file) ? paddingStart(file) : file.length),
   labels: (section) => parseStatus(statusOf(section)?.line ?? ""),
   content,
   relabel(section, labels) {

@@ -1,13 +1,6 @@
 import type { Labels, StoredMessage } from "../messages/stored-message.ts";
 import type { Octets } from "./octets.ts";
 
-/** A file's messages, and what stands before and after them. Joined in order, the pieces are the file. */
-export interface Sections {
-  readonly preamble: Octets;
-  readonly sections: readonly Octets[];
-  readonly trailer: Octets;
-}
-
 /** What a section holds. Its lines end in "\n". */
 export interface Content {
   readonly text: Octets;
@@ -25,7 +18,12 @@ export interface MailFormat {
   /** The preamble of a new file. */
   readonly preamble: Octets;
   recognizes(file: Octets): boolean;
-  split(file: Octets): Sections;
+  /** Where each section starts. What comes before the first is the preamble. */
+  starts(file: Octets): Iterable<number>;
+  /** Where the last section ends, if something may follow it. */
+  end?(file: Octets): number;
+  /** Whether a section lacks the separator that goes before it, as at the start of a file that lost its head. */
+  isHeadless?(section: Octets): boolean;
   labels(section: Octets): Labels;
   content(section: Octets): Content;
   /** The section with other labels, and every other byte the same. */
@@ -33,15 +31,6 @@ export interface MailFormat {
   /** The section with whatever it lacks, having been last in its file, for another to follow it. */
   close(section: Octets, lineEnd: string): Octets;
   compose(message: StoredMessage, lineEnd: string): Octets;
-}
-
-/** Cuts a file at each of the offsets, the first being where the preamble ends. */
-export function cutAt(file: Octets, starts: readonly number[], end = file.length): Sections {
-  return {
-    preamble: file.slice(0, starts[0] ?? end),
-    sections: starts.map((start, index) => file.slice(start, starts[index + 1] ?? end)),
-    trailer: file.slice(end),
-  };
 }
 
 export const withLineEnd = (octets: Octets, lineEnd: string): Octets =>

@@ -1,11 +1,13 @@
 import { parseHeader, startsHeader } from "../headers/fields.ts";
 import { NO_LABELS } from "../messages/stored-message.ts";
 import { END_OF_MESSAGE, withoutSeparators } from "./babyl.ts";
-import { cutAt, type MailFormat, withLineEnd } from "./format.ts";
-import { endingLine, type Octets, paddingStart, skipPadding, startsLine, withLineFeeds } from "./octets.ts";
+import { type MailFormat, withLineEnd } from "./format.ts";
+import { endingLine, lineAt, type Octets, paddingStart, skipPadding, startsLine, withLineFeeds } from "./octets.ts";
 
 /** RMAIL on ITS kept its one option on the first line. */
-const preambleLength = (file: Octets): number => /^\*APPEND\*.*\r?\n/.exec(file)?.[0].length ?? 0;
+export const APPEND_OPTION = "*APPEND*";
+
+const preambleLength = (file: Octets): number => (file.startsWith(APPEND_OPTION) ? lineAt(file, 0).next : 0);
 
 const isClosed = (section: Octets): boolean => section[paddingStart(section) - 1] === END_OF_MESSAGE;
 
@@ -18,24 +20,23 @@ export const ITS: MailFormat = {
     const { fields } = parseHeader(withLineFeeds(file.slice(start, start + 100_000)));
     const has = (name: string): boolean => fields.some((field) => field.name === name);
     if (start === file.length) return preambleLength(file) > 0;
-    return file.includes(END_OF_MESSAGE)
-      ? ["from", "date", "to"].some(has)
-      : has("from") && ["date", "to", "subject"].some(has);
+    if (file.includes(END_OF_MESSAGE)) return ["from", "date", "to"].some(has);
+    const isFromMailer = ["message-id", "mime-version", "received"].some(has);
+    return (has("from") || isFromMailer) && ["date", "to", "subject"].some(has);
   },
-  split(file) {
+  *starts(file) {
     const first = preambleLength(file);
-    if (skipPadding(file, first) === file.length) return cutAt(file, []);
-    const starts = [first];
+    if (skipPadding(file, first) === file.length) return;
+    yield first;
     for (let mark = file.indexOf(END_OF_MESSAGE); mark >= 0; mark = file.indexOf(END_OF_MESSAGE, mark + 1)) {
       let next = mark;
       while (file[next] === END_OF_MESSAGE) next = skipPadding(file, next + 1);
       if (next === file.length) break;
       const leadsToHeader =
         file.slice(mark, next).includes("\n") && startsHeader(withLineFeeds(file.slice(next, next + 200)), 0);
-      if (startsLine(file, mark) || leadsToHeader) starts.push(next);
+      if (startsLine(file, mark) || leadsToHeader) yield next;
       mark = next;
     }
-    return cutAt(file, starts);
   },
   labels: () => NO_LABELS,
   content(section) {

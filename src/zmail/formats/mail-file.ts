@@ -1,45 +1,16 @@
-import { type Codec, utf16Codec, UTF_8 } from "../../fs/encodings/characters.ts";
 import { StoredMessage } from "../messages/stored-message.ts";
+import { finished, type Work } from "../messages/work.ts";
 import { babylOption, withBabylOption } from "./babyl-options.ts";
 import { BABYL_4, BABYL_5, END_OF_MESSAGE } from "./babyl.ts";
-import type { MailFormat } from "./format.ts";
-import { ITS } from "./its.ts";
+import { type MailFormat, withLineEnd } from "./format.ts";
+import { APPEND_OPTION, ITS } from "./its.ts";
 import { MBOX } from "./mbox.ts";
-import { bytesOf, endingLine, type Octets, octetsOf, skipPadding } from "./octets.ts";
+import { endingLine, type Octets, skipPadding } from "./octets.ts";
 import { TENEX } from "./tenex.ts";
+import { unwrap, wrap, type Wrapping } from "./wrapping.ts";
 
 /** In the order in which they are tried. */
 export const FORMATS = [BABYL_5, BABYL_4, MBOX, TENEX, ITS];
-
-const UTF_8_MARK = "\xef\xbb\xbf";
-
-/** What has been done to a file as a whole, and must be undone before its format shows. */
-interface Wrapping {
-  readonly wideCodec?: Codec;
-  readonly mark: Octets;
-  /** What stands for LF in a file that has none: CR, or the Lisp Machine's Return. */
-  readonly newline?: Octets;
-}
-
-function unwrap(bytes: Uint8Array): { octets: Octets; wrapping: Wrapping } {
-  const codec = utf16Codec(bytes);
-  const wideText = codec?.decode(bytes);
-  // The only unpaired surrogates in mail stand for the undecoded bytes of a message that came from another file.
-  const isWide = wideText !== undefined && !/(?![\udc80-\udcff])\p{Surrogate}/u.test(wideText);
-  const whole = octetsOf(isWide ? UTF_8.encode(wideText) : bytes);
-  const mark = whole.startsWith(UTF_8_MARK) ? UTF_8_MARK : "";
-  const newline = whole.includes("\n") ? undefined : ["\r", "\x8d"].find((each) => whole.includes(each));
-  const octets = whole.slice(mark.length);
-  return {
-    octets: newline ? octets.replaceAll(newline, "\n") : octets,
-    wrapping: { wideCodec: isWide ? codec : undefined, mark, newline },
-  };
-}
-
-function wrap(octets: Octets, { wideCodec, mark, newline }: Wrapping): Uint8Array {
-  const bytes = bytesOf(mark + (newline ? octets.replaceAll("\n", newline) : octets));
-  return wideCodec ? wideCodec.encode(UTF_8.decode(bytes)) : bytes;
-}
 
 /** The format of the bytes, judging by their start; `undefined` if they are not mail. */
 export function mailFormatOf(bytes: Uint8Array): MailFormat | undefined {
@@ -47,8 +18,25 @@ export function mailFormatOf(bytes: Uint8Array): MailFormat | undefined {
   return FORMATS.find((format) => format.recognizes(octets));
 }
 
+export interface Mail {
+  readonly file: MailFile;
+  readonly messages: StoredMessage[];
+}
+
+export interface ReadingOptions {
+  /** The format to take the file for, whatever it looks like. */
+  readonly format?: MailFormat;
+  /** Reading stops at the message after this many. */
+  readonly most?: number;
+}
+
 /** Everything about a mail file but its messages. */
 export class MailFile {
+  /** Whether it came as one message with no separator, as an .eml file does. */
+  private isBare = false;
+  /** An RMAIL file can say that it appends, but not that it does not. */
+  private isNewestFirst = false;
+
   constructor(
     public format: MailFormat,
     private preamble = format.preamble,
@@ -58,43 +46,82 @@ export class MailFile {
   ) {}
 
   /** Takes a file apart, or answers `undefined` if it is not mail. A blank file is a Babyl file with nothing in it. */
-  static read(bytes: Uint8Array): { file: MailFile; messages: StoredMessage[] } | undefined {
+  static *reading(bytes: Uint8Array, { format: given, most = Infinity }: ReadingOptions = {}): Work<Mail | undefined> {
     const { octets, wrapping } = unwrap(bytes);
-    if (skipPadding(octets, 0) === octets.length) return { file: new MailFile(BABYL_5), messages: [] };
-    const format = FORMATS.find((each) => each.recognizes(octets));
+    if (skipPadding(octets, 0) === octets.length) return { file: new MailFile(given ?? BABYL_5), messages: [] };
+    const format = FORMATS.find((each) => each.name === (given ?? each).name && each.recognizes(octets)) ?? given;
     if (!format) return undefined;
-    const { preamble, sections, trailer } = format.split(octets);
+    const messages: StoredMessage[] = [];
+    const end = format.end?.(octets) ?? octets.length;
+    let [first, last] = [end, -1];
+    for (const start of format.starts(octets)) {
+      if (last < 0) first = start;
+      else messages.push(StoredMessage.fromSection(format, octets.slice(last, start)));
+      last = start;
+      if (messages.length > most) break;
+      yield start / octets.length;
+    }
+    if (last >= 0) messages.push(StoredMessage.fromSection(format, octets.slice(last, end)));
     const lineEnd = octets[octets.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
-    return {
-      file: new MailFile(format, preamble, trailer, lineEnd, wrapping),
-      messages: sections.map((section) => StoredMessage.fromSection(format, section)),
-    };
+    const preamble = octets.slice(0, first) || withLineEnd(format.preamble, lineEnd);
+    const file = new MailFile(format, preamble, octets.slice(end), lineEnd, wrapping);
+    if (format === ITS) {
+      file.isBare = !octets.includes(END_OF_MESSAGE);
+      file.isNewestFirst = (messages.at(0)?.date?.instant ?? NaN) > (messages.at(-1)?.date?.instant ?? NaN);
+    }
+    return { file, messages };
+  }
+
+  static read(bytes: Uint8Array, options?: ReadingOptions): Mail | undefined {
+    return finished(MailFile.reading(bytes, options));
+  }
+
+  *writing(messages: readonly StoredMessage[]): Work<Uint8Array> {
+    const { format, lineEnd } = this;
+    const isOpen = format.name === "babyl" && !this.preamble.includes(END_OF_MESSAGE);
+    const pieces = [isOpen ? endingLine(this.preamble, lineEnd) + END_OF_MESSAGE : this.preamble];
+    for (const [index, message] of messages.entries()) {
+      const section = this.sectionFor(message, index, messages.length);
+      // Only Babyl files are read by programs that need the last message closed.
+      pieces.push(index < messages.length - 1 || format.name === "babyl" ? format.close(section, lineEnd) : section);
+      yield index / messages.length;
+    }
+    return wrap(pieces.join("") + this.trailer, this.wrapping);
   }
 
   write(messages: readonly StoredMessage[]): Uint8Array {
+    return finished(this.writing(messages));
+  }
+
+  private sectionFor(message: StoredMessage, index: number, count: number): Octets {
     const { format, lineEnd } = this;
-    const sections = messages.map((message, index) => {
-      const section = message.sectionIn(format) ?? format.compose(message, lineEnd);
-      // Only Babyl files are read by programs that need the last message closed.
-      return index < messages.length - 1 || format.name === "babyl" ? format.close(section, lineEnd) : section;
-    });
-    const isOpen = format.name === "babyl" && !this.preamble.includes(END_OF_MESSAGE);
-    const preamble = isOpen ? endingLine(this.preamble, lineEnd) + END_OF_MESSAGE : this.preamble;
-    return wrap(preamble + sections.join("") + this.trailer, this.wrapping);
+    const kept = message.sectionIn(format);
+    if (kept !== undefined && !(index > 0 && format.isHeadless?.(kept))) return kept;
+    const staysBare = this.isBare && count === 1 && !message.wholeText().includes(END_OF_MESSAGE);
+    const bare = staysBare ? withLineEnd(message.wholeText(), lineEnd) : "";
+    return ITS.recognizes(bare) ? bare : format.compose(message, lineEnd);
   }
 
   convertTo(format: MailFormat): void {
     if (format.name === this.format.name) return;
-    [this.format, this.preamble, this.trailer] = [format, format.preamble.replaceAll("\n", this.lineEnd), ""];
+    [this.format, this.preamble, this.trailer] = [format, withLineEnd(format.preamble, this.lineEnd), ""];
+    this.isBare = this.isNewestFirst = false;
   }
 
-  /** Only Babyl files have options. */
+  /** Only Babyl files have options, and RMAIL files the one called Append. */
   option(name: string): string | true | undefined {
+    if (this.format === ITS && /^append$/i.test(name)) return this.isNewestFirst && !this.preamble ? "0" : "1";
     return this.format.name === "babyl" ? babylOption(this.preamble, name) : undefined;
   }
 
   setOption(name: string, value: string | true | undefined): void {
-    if (this.format.name === "babyl") this.preamble = withBabylOption(this.preamble, name, value, this.lineEnd);
+    if (this.format === ITS && /^append$/i.test(name)) {
+      this.isNewestFirst = Number(value ?? 0) % 2 === 0;
+      this.preamble = this.isNewestFirst ? "" : APPEND_OPTION + this.lineEnd;
+    }
+    if (this.format.name !== "babyl") return;
+    this.preamble = withBabylOption(this.preamble, name, value, this.lineEnd);
+    if (/^version$/i.test(name)) this.format = Number(value) < 5 ? BABYL_4 : BABYL_5;
   }
 
   get typeName(): string {

@@ -25,7 +25,9 @@ export function bytesOf(octets: Octets): Uint8Array {
   return bytes;
 }
 
-const isPlain = (text: string): boolean => !/[^\t\n\f -~]/.test(text);
+export const isPlain = (text: string): boolean => !/[^\t\n\f -~]/.test(text);
+
+export const utf8Octets = (text: string): Octets => octetsOf(new TextEncoder().encode(text));
 
 export const decodeOctets = (octets: Octets): string => (isPlain(octets) ? octets : decodeText(bytesOf(octets)).text);
 
@@ -55,6 +57,9 @@ export function paddingStart(octets: Octets): number {
   while (end > 0 && isPadding(octets.charCodeAt(end - 1))) end--;
   return end;
 }
+
+/** `trim` would also take the byte A0, which ends "à" in UTF-8. */
+export const trimmed = (octets: Octets): Octets => octets.slice(skipPadding(octets, 0), paddingStart(octets));
 
 export const withLineFeeds = (octets: Octets): Octets =>
   octets.includes("\r") ? octets.replaceAll("\r\n", "\n") : octets;

@@ -5,8 +5,9 @@ import { bool, sym } from "../../lisp/data/standard-packages.ts";
 import { lispString } from "../../lisp/data/strings.ts";
 import { values } from "../../lisp/data/value.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
-import { primitive } from "../../lisp/runtime/primitive.ts";
-import { storedMessages } from "../messages/primitives.ts";
+import { primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
+import { storedMessages } from "../messages/arguments.ts";
+import { withProgress } from "../messages/progress.ts";
 import { FORMATS, MailFile, mailFormatOf } from "./mail-file.ts";
 import { MBOX } from "./mbox.ts";
 import { bytesOf, octetsOf } from "./octets.ts";
@@ -22,23 +23,31 @@ primitive(
   (chosen) => new MailFile(chosen),
 );
 
-primitive(
+suspendingPrimitive(
   "zwei:%read-mail-file",
-  "contents",
-  [contentsArgument],
-  "The mail file in CONTENTS and a list of its stored messages, or NIL if it is not mail.",
-  (contents) => {
-    const read = MailFile.read(contents.bytes());
-    return read && values(read.file, listOf(read.messages));
+  "contents &optional format most",
+  [contentsArgument, arg.optional(format), arg.optional(arg.index)],
+  "The mail file in CONTENTS and a list of its stored messages, or NIL if it is not mail. Stops soon after MOST.",
+  function* (contents, given, most) {
+    const mail = yield* withProgress(MailFile.reading(contents.bytes(), { format: given, most }));
+    return mail && values(mail.file, listOf(mail.messages));
   },
 );
 
-primitive(
+primitive("zwei:%contents-format", "contents", [contentsArgument], "The format of a mail file, or NIL.", (contents) => {
+  const found = mailFormatOf(contents.bytes());
+  return found && sym(`:${found.name}`);
+});
+
+suspendingPrimitive(
   "zwei:%write-mail-file",
   "file messages",
   [mailFile, storedMessages],
-  "The contents of FILE with these stored messages.",
-  (file, messages) => FileContents.of(file.write(messages)),
+  "The contents of FILE with these stored messages, and their length.",
+  function* (file, messages) {
+    const bytes = yield* withProgress(file.writing(messages));
+    return values(FileContents.of(bytes), bytes.length);
+  },
 );
 
 primitive(
@@ -48,7 +57,9 @@ primitive(
   "Whether they have the same bytes.",
   (first, second) => {
     const [a, b] = [first.bytes(), second.bytes()];
-    return a.length === b.length && a.every((byte, index) => byte === b[index]);
+    if (a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+    return true;
   },
 );
 

@@ -1,7 +1,7 @@
 import { dateParts } from "../headers/dates.ts";
 import { startsHeader } from "../headers/fields.ts";
 import type { Labels } from "../messages/stored-message.ts";
-import { cutAt, type MailFormat, withLineEnd } from "./format.ts";
+import { type MailFormat, withLineEnd } from "./format.ts";
 import { endingLine, type Octets, skipPadding, withLineFeeds } from "./octets.ts";
 
 /** The time of arrival, the length of the message, and flags in octal. */
@@ -31,6 +31,10 @@ function nextSeparator(file: Octets, separator: RegExpExecArray): RegExpExecArra
     const next = separatorAt(file, end);
     if (next || (end <= file.length && skipPadding(file, end) === file.length)) return next;
   }
+  return separatorAhead(file, start);
+}
+
+function separatorAhead(file: Octets, start: number): RegExpExecArray | null {
   SEPARATOR_AHEAD.lastIndex = start;
   for (let next; (next = SEPARATOR_AHEAD.exec(file));) {
     const after = SEPARATOR_AHEAD.lastIndex;
@@ -49,31 +53,38 @@ function flagsFor({ attributes }: Labels, old: bigint): Octets {
   return flags.toString(8).padStart(12, "0");
 }
 
-const separatorOf = (section: Octets): RegExpExecArray => separatorAt(section, 0) as RegExpExecArray;
+const isHeadless = (section: Octets): boolean => !separatorAt(section, 0);
 
 /** The format of Tenex and TOPS-20: each message comes after a line that gives its length. */
 export const TENEX: MailFormat = {
   name: "tenex",
   preamble: "",
   recognizes: (file) => separatorAt(file, 0) !== null,
-  split(file) {
-    const starts: number[] = [];
-    for (let each = separatorAt(file, 0); each; each = nextSeparator(file, each)) {
-      starts.push(file[each.index - 1] === " " && /^\d-/.test(each[0]) ? each.index - 1 : each.index);
+  *starts(file) {
+    let separator = separatorAt(file, 0);
+    if (!separator) {
+      yield 0;
+      separator = separatorAhead(file, 0);
     }
-    return cutAt(file, starts);
+    for (; separator; separator = nextSeparator(file, separator)) {
+      yield file[separator.index - 1] === " " && /^\d-/.test(separator[0]) ? separator.index - 1 : separator.index;
+    }
   },
+  isHeadless,
   labels(section) {
-    const flags = BigInt(`0o${separatorOf(section)[3]}`) ^ SEEN;
+    const flags = BigInt(`0o${separatorAt(section, 0)?.[3] ?? SEEN}`) ^ SEEN;
     const named = Object.entries({ unseen: SEEN, deleted: DELETED, answered: ANSWERED });
     return { attributes: named.filter(([, bit]) => flags & bit).map(([name]) => name), keywords: [] };
   },
   content(section) {
-    const separator = separatorOf(section);
-    return { text: withLineFeeds(section.slice(separator.index + separator[0].length)) };
+    const separator = separatorAt(section, 0);
+    const start = separator ? separator.index + separator[0].length : 0;
+    return { text: withLineFeeds(section.slice(start)), isDamaged: !separator };
   },
   relabel: (section, labels) =>
-    section.replace(/;([0-7]+)/, (_, old: string) => `;${flagsFor(labels, BigInt(`0o${old}`))}`),
+    isHeadless(section)
+      ? section
+      : section.replace(/;([0-7]+)/, (_, old: string) => `;${flagsFor(labels, BigInt(`0o${old}`))}`),
   close: (section) => section,
   compose(message, lineEnd) {
     const text = withLineEnd(endingLine(message.wholeText()), lineEnd);

@@ -32,22 +32,20 @@
            "Menu of buffers and files.")
           ("Other" com-zmail-other "Repeat the last of these commands." nil "Menu of more commands."))
   "Each entry is a name, a command, and what the left, middle and right buttons do.
-A meaning is a string, or a format string and an option to fill it. Where there is just one, every button has it.")
+A meaning is a string, or a format string and an option to fill it. A button with none does what the left does.")
 
 (defun zmail-menu-items (&optional (names (mapcar #'car *zmail-menu-alist*)))
   (loop for name in names collect (list name :value (second (assoc name *zmail-menu-alist*)))))
 
 (defun button-documentation (meanings)
-  (if (cdr meanings)
-      (format nil "~{~A: ~A~^  ~}"
-              (loop for meaning in meanings
-                    for button in '("L" "M" "R")
-                    when meaning
-                      nconc (list button (if (stringp meaning)
-                                             meaning
-                                           (format nil (first meaning)
-                                                   (alternative-name (symeval (second meaning))))))))
-    (car meanings)))
+  (and meanings
+       (format nil "~{~A: ~A~^  ~}"
+               (loop for button in '("L" "M" "R")
+                     as meaning = (pop meanings)
+                     nconc (list button (cond ((null meaning) "The same.")
+                                              ((stringp meaning) meaning)
+                                              (t (format nil (first meaning)
+                                                         (alternative-name (symeval (second meaning)))))))))))
 
 (defflavor zmail-command-menu () (tv:command-menu-pane)
   (:default-init-plist :columns 5 :label nil :save-bits nil)
@@ -86,9 +84,9 @@ A meaning is a string, or a format string and an option to fill it. Where there 
 
 (defun box-items ()
   `((,(universe-name (first *box-settings*)) :value choose-box-universe
-     :documentation "Which messages the next command looks at.  M: As last time.  R: Menu.")
+     :documentation "Which messages the next command looks at.  L: Menu.  M: As last time.  R: Menu.")
     (,(predicate-name (second *box-settings*)) :value choose-box-predicate
-     :documentation "Which of them it acts on.  M: As last time.  R: Menu.")))
+     :documentation "Which of them it acts on.  L: Choose.  M: As last time.  R: Choose.")))
 
 (defun choose-box (index choose)
   (require-zmail-buffer)
@@ -100,7 +98,10 @@ A meaning is a string, or a format string and an option to fill it. Where there 
   (choose-box 0 #'choose-universe))
 
 (defun choose-box-predicate ()
-  (choose-box 1 #'(lambda () (choose-predicate (first *box-settings*)))))
+  (choose-box 1 #'(lambda ()
+                    (multiple-value-bind (predicate universe) (choose-predicate (first *box-settings*))
+                      (setf (first *box-settings*) universe)
+                      predicate))))
 
 (defun take-boxed-msgs ()
   "The messages that the boxes ask for, or :SELECTED. The boxes go back to normal."

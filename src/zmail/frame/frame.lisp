@@ -1,5 +1,5 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
-;;; ZMail's frame, and its process.
+;;; ZMail's frame: its panes, its layouts, and what it does with clicks.
 
 (defconst *welcome-text* "No mail has been read in yet.
 
@@ -7,8 +7,15 @@ Type G to read your own, or drop a mail file on the page.
 Help tells about the other keys."
   "What the message window shows while there is no buffer.")
 
+(defflavor zmail-typeout-window () (tv:typeout-window-with-mouse-sensitive-items)
+  (:documentation "Typeout that brings its pane into the layout, where it would otherwise wait for ever."))
+
+(defmethod (zmail-typeout-window :before :expose-for-typeout) ()
+  (let ((frame (send tv:superior :editor)))
+    (or (send frame :showing-p tv:superior) (send frame :set-configuration :both))))
+
 (defflavor zmail-editor-window () (editor-window)
-  (:default-init-plist :blinker-deselected-visibility nil)
+  (:default-init-plist :blinker-deselected-visibility nil :typeout-window '(zmail-typeout-window))
   (:documentation "The window that shows a message, or a draft."))
 
 (defmethod (zmail-editor-window :around :who-line-documentation-string) (continuation ignore arguments)
@@ -56,7 +63,7 @@ Help tells about the other keys."
 (defflavor zmail-frame
         ((msg-interval (make-interval))
          (shown :nothing)                       ;The stored message, or the string, in MSG-INTERVAL.
-         (stand-in nil)                         ;A string to show for now instead of the message.
+         (stand-in nil)                         ;A text to show for now instead of the message.
          (watcher nil))
         (editor-mixin tv:process-mixin tv:alias-for-inferiors-mixin tv:inferiors-not-in-select-menu-mixin
          tv:select-mixin tv:constraint-frame-with-shared-io-buffer)
@@ -86,19 +93,55 @@ Help tells about the other keys."
   (setq tv:constraints (zmail-configurations))
   (send self :set-configuration name))
 
+(defmethod (zmail-frame :use-configuration) (name window)
+  "Uses the configuration NAME, and gives the keyboard to the editor window WINDOW."
+  (make-window-current window)
+  (unless (eq name (send self :configuration))
+    ;; A pane of a pane would bring its own frame back if it kept the keyboard.
+    (send self :set-selection-substitute mode-line-window)
+    (send self :set-configuration name)))
+
+(defmethod (zmail-frame :find-pane) (pane-name flavor)
+  "The pane of that name. One that is seldom used is made only now, of FLAVOR."
+  (or (send self :get-pane pane-name)
+      (let ((pane (tv:arranging-panes (send self :create-pane pane-name flavor))))
+        (push (cons pane-name pane) tv:named-panes)
+        pane)))
+
+(defmethod (zmail-frame :show-mode-pane) (pane-name summary-fraction &optional (window current-window))
+  "Gives the frame over to one pane, under the summary if SUMMARY-FRACTION is not NIL."
+  (destructuring-bind (name . description)
+      (zmail-configuration pane-name (and summary-fraction (max 0.1 (min summary-fraction 0.7))) ()
+                           (list pane-name :even))
+    (unless (equal description (cdr (assq name tv:constraints)))
+      (send self :redefine-configuration name description))
+    (unless (memq window editor-windows)
+      (send window :set-editor self)
+      (setq editor-windows (append editor-windows (list window))))
+    (send self :use-configuration name window)))
+
+(defmethod (zmail-frame :showing-p) (window)
+  "Whether WINDOW is part of the present layout, even if another program hides the frame."
+  (let ((superior (send window :superior)))
+    (and (memq window (send superior :exposed-inferiors))
+         (or (eq superior self) (send self :showing-p superior)))))
+
 (defmethod (zmail-frame :show-pane) (pane-name)
-  (unless (tv:sheet-exposed-p (send self :get-pane pane-name))
+  (unless (send self :showing-p (send self :get-pane pane-name))
     (send self :set-configuration :both)))
 
-(defmethod (zmail-frame :show-text) (string)
-  "Shows STRING in place of the message, until this is sent again with NIL."
-  (setq stand-in string)
+(defmethod (zmail-frame :show-text) (text)
+  "Shows TEXT in place of the message, until this is sent again with NIL."
+  (setq stand-in text)
   (redisplay))
+
+(defmethod (zmail-frame :forget-shown) ()
+  (setq shown :nothing))
 
 (defmethod (zmail-frame :show-msg) ()
   (let ((wanted (cond (stand-in) (*msg* (msg-stored *msg*)) (*zmail-buffer* "") (t *welcome-text*))))
     (unless (or (eq wanted shown) (not (send msg-interval :read-only-p)))
-      (send msg-interval :set-string (if (stringp wanted) wanted (%stored-file-text wanted)))
+      (send msg-interval :set-string (if (and *msg* (not stand-in)) (%stored-file-text wanted) wanted))
       (setq shown wanted))))
 
 (defmethod (zmail-frame :before :redisplay) ()
@@ -108,56 +151,39 @@ Help tells about the other keys."
     (when (and (tv:sheet-exposed-p boxes) (not (equal (send boxes :item-list) (box-items))))
       (send boxes :set-item-list (box-items)))))
 
+;; A click can wait in the input buffer until its pane has left the layout, and then it means nothing.
 (defmethod (zmail-frame :process-blip) (blip)
-  (cond ((eq (first blip) :variable-choice) (tv:choose-variable-values-process-message (second blip) blip))
-        ((not (memq (first blip) '(:menu :summary-line))) (beep))
-        (*mini-buffer* (beep))
-        ((not (or (null *recursive-comtab*) (eq *recursive-comtab* *profile-comtab*)))
-         (barf "Type End to finish what you are editing first, or Abort to put it aside."))
-        ((eq (first blip) :summary-line)
-         (summary-line-clicked (second blip) (button-named (lsh 1 (tv:click-button (fourth blip))))))
-        (t (let ((*zmail-command-button* (button-named (third blip)))
-                 (*command-msgs* (if (eq (fourth blip) (send self :get-pane 'lower-menu)) (take-boxed-msgs) :selected)))
-             (execute-command (tv:menu-item-argument (second blip)))))))
+  (selectq (first blip)
+    (:summary-line (send self :summary-click (second blip) (button-named (lsh 1 (tv:click-button (fourth blip))))))
+    (:menu (when (send self :showing-p (fourth blip))
+             (send self :menu-click (fourth blip) (tv:menu-item-argument (second blip)) (button-named (third blip)))))
+    (:variable-choice (when (and (send self :showing-p (second blip)) (ready-for-clicks-p))
+                        (tv:choose-variable-values-process-message (second blip) blip)))
+    (otherwise (beep))))
+
+(defun ready-for-clicks-p ()
+  "Whether a click can be obeyed now. If not, the user is told."
+  (cond (*mini-buffer* (beep) nil)
+        ((eq *recursive-comtab* *menu-comtab*))
+        (t (barf "Type End to finish what you are editing first, or Abort to put it aside."))))
+
+(defmethod (zmail-frame :summary-click) (msg button)
+  (cond ((and *mini-buffer* *summary-click-answer*) (exit-mini-buffer (funcall *summary-click-answer* msg)))
+        (*menu-comtab* (beep))
+        ((ready-for-clicks-p) (summary-line-clicked msg button))))
+
+(defmethod (zmail-frame :menu-click) (pane value button)
+  (cond ((not (ready-for-clicks-p)))
+        ((typep (send pane :superior) 'definition-frame) (send (send pane :superior) :obey value))
+        ((or (null *menu-comtab*) (memq (send self :pane-name pane) '(profile-files profile-menu)))
+         (let ((*zmail-command-button* button)
+               (*command-msgs* (if (eq pane (send self :get-pane 'lower-menu)) (take-boxed-msgs) :selected)))
+           (execute-command value)))))
 
 (define-zmail-command com-zmail-configure "Choose which of ZMail's windows show." ()
-  (send *editor* :set-configuration
+  (send *editor* :redefine-configurations
         (if (memq *zmail-command-button* '(:right :kbd))
-            (choose-alternative '(:both :summary-only :message-only :experimental))
+            (choose-alternative '(:both :summary-only :message-only :experimental)
+                                '("Show the summary and the message." "Show just the summary." "Show just the message."
+                                  "Show both, and boxes that aim commands at many messages."))
           :both)))
-
-;;; Starting
-
-(defun zmail-top-level (frame)
-  (send frame :edit))
-
-(defmethod (zmail-frame :before :edit) ()
-  (tv:io-buffer-push tv:io-buffer '(:execute start-zmail)))
-
-(defvar *zmail-started-p* nil "Whether the init file has been loaded.")
-
-(defun start-zmail ()
-  (unless (shiftf *zmail-started-p* t)
-    (unwind-protect (load-zmail-init-file)
-      (send *editor* :redefine-configurations *default-initial-window-configuration*))
-    (when (and *zmail-startup-file-name* (probef (primary-mail-pathname)))
-      (select-zmail-buffer (find-mail-buffer (primary-mail-pathname))))))
-
-(defun find-zmail-frame ()
-  (or (tv:find-window-of-flavor 'zmail-frame) (make-instance 'zmail-frame :activate-p t)))
-
-(defun zmail (&optional file)
-  "Select ZMail, and show the mail in FILE if one is given."
-  (let ((frame (find-zmail-frame)))
-    (and file (send frame :request #'(lambda (pathname) (select-zmail-buffer (find-or-create-mail-file pathname)))
-                    (mail-pathname file)))
-    (send frame :select)
-    (values)))
-
-(defun preload-zmail (&rest files)
-  "Have ZMail read FILES while you do something else."
-  (dolist (file files)
-    (send (find-zmail-frame) :request 'find-mail-buffer (mail-pathname file))))
-
-(tv:add-system-key #/M 'zmail-frame "ZMail")
-(tv:add-to-system-menu-programs-column "Mail" '(zmail) "Read and send mail.")

@@ -12,18 +12,20 @@
       (and (or above-p below-p)
            (format nil "--More ~A--" (cond ((not below-p) "Above") (above-p "Above and Below") (t "Below")))))))
 
+(defun window-scrolling-note ()
+  (and (tv:sheet-exposed-p *window*) (scrolling-note *window*)))
+
 (defun zmail-mode-line ()
   (cond (*msg* (format nil "~A ~D//~D~@[ (~{~A~^, ~})~]~@[ ~A~]~@[ ~A~]"
                        *zmail-buffer* (1+ (send *zmail-buffer* :position *msg*)) (send *zmail-buffer* :count)
-                       (msg-attribute-names *msg*) (keywords-string *msg*)
-                       (and (tv:sheet-exposed-p *window*) (scrolling-note *window*))))
+                       (msg-attribute-names *msg*) (keywords-string *msg*) (window-scrolling-note)))
         (*zmail-buffer* (format nil "~A (empty)" *zmail-buffer*))))
 
 (defflavor zmail-mode-line-window () (tv:item-box-mixin mode-line-window)
   (:documentation "A mode line on which a click can stand for a command."))
 
 (defconst *mode-line-items*
-          '(("{" "}" com-zmail-keywords "L: Repeat the last change of keywords.  R: Menu of keywords.")
+          '(("{" "}" com-zmail-keywords "L: Repeat the last change of keywords.  M: Add by filters.  R: Menu of keywords.")
             ("--More" "--" scroll-msg-by-button "L: Scroll forward.  M: Scroll back.  R: Menu."))
   "For each item: the strings that it starts and ends with, its command, and its mouse documentation.")
 

@@ -6,6 +6,10 @@ export interface Address {
   /** The way to the mailbox's host, that host first. */
   readonly hosts: readonly string[];
   readonly personalName?: string;
+  /** The whole address as it was written. */
+  readonly text?: string;
+  /** For ":include: file" and ":postal: place", where the name is what follows. */
+  readonly special?: string;
   /** For "name: a, b;" and "name <a, b>". */
   readonly list?: { readonly kind: "distribution" | "bracketed"; readonly members: readonly Address[] };
 }
@@ -24,6 +28,11 @@ function mailbox(words: readonly string[], comment?: string): Address[] {
   return name ? [{ name, hosts: hosts.filter((host) => host), personalName: comment }] : [];
 }
 
+function specialAddress(text: string): Address[] {
+  const [, special = "", name = ""] = /:(\w+):\s*(.*)/s.exec(text) ?? [];
+  return [{ name: name.trim().replace(/^"(.*)"$/s, "$1"), hosts: [], special: special.toLowerCase() }];
+}
+
 function makeParser(): (text: string) => Address[] | undefined {
   const token = (name: string, pattern: RegExp, group?: string) =>
     createToken({ name, pattern, line_breaks: false, ...(group && { group }) });
@@ -31,9 +40,12 @@ function makeParser(): (text: string) => Address[] | undefined {
   const comment = token("Comment", /\((?:[^()\\]|\\.|\([^()]*\))*\)/);
   // A source route, "@A,@B:", says nothing about whose mailbox it is.
   const open = token("Open", /<(?:\s*@[^<>:]*:)?/);
+  const special = token("Special", /:(?:include|postal):(?:"[^"]*"|[^,;"])*/i);
   const word = token("Word", /"(?:[^"\\]|\\.)*"|@|\[[^\]]*\]|[^\s<>(),:;@"]+/);
   const [close, comma, colon, semicolon] = [/>/, /,/, /:/, /;/].map((pattern, index) => token(`Mark${index}`, pattern));
-  const tokens = [space, comment, open, close, comma, colon, semicolon, word];
+  const tokens = [space, comment, special, open, close, comma, colon, semicolon, word];
+
+  let source = "";
 
   class AddressParser extends EmbeddedActionsParser {
     constructor() {
@@ -42,12 +54,25 @@ function makeParser(): (text: string) => Address[] | undefined {
     }
 
     readonly addresses = this.RULE("addresses", (): Address[] => {
-      const found = [this.SUBRULE(this.address)];
+      const found = [this.SUBRULE(this.item)];
       this.MANY(() => {
         this.CONSUME(comma);
-        found.push(this.SUBRULE1(this.address));
+        found.push(this.SUBRULE1(this.item));
       });
       return found.flat();
+    });
+
+    private readonly item = this.RULE("item", (): Address[] => {
+      const first = this.LA(1);
+      const found = this.OR([
+        { ALT: () => specialAddress(this.CONSUME(special).image) },
+        { ALT: () => this.SUBRULE(this.address) },
+      ]);
+      return this.ACTION(() => {
+        const last = this.LA(0);
+        const text = source.slice(first.startOffset, last.startOffset + last.image.length);
+        return found.map((address) => ({ ...address, text }));
+      });
     });
 
     private readonly address = this.RULE("address", (): Address[] => {
@@ -98,6 +123,7 @@ function makeParser(): (text: string) => Address[] | undefined {
       if (tokenType === close || tokenType === semicolon) depth--;
       else if ((tokenType === open || tokenType === colon) && ++depth > MAX_NESTING) return undefined;
     }
+    source = text;
     parser.input = lexed.tokens;
     const addresses = parser.addresses();
     return lexed.errors.length + parser.errors.length === 0 ? addresses : undefined;
@@ -105,9 +131,18 @@ function makeParser(): (text: string) => Address[] | undefined {
 }
 
 let parse: ReturnType<typeof makeParser> | undefined;
+const parsed = new Map<string, Address[] | undefined>();
+const MOST_REMEMBERED = 2000;
 
 /** The addresses in a field, in the syntax of RFC 733 or 822; `undefined` if it is not well formed. */
-export const parseAddresses = (text: string): Address[] | undefined => (parse ??= makeParser())(text);
+export function parseAddresses(text: string): Address[] | undefined {
+  // The same few correspondents fill most of any file.
+  if (!parsed.has(text)) {
+    if (parsed.size >= MOST_REMEMBERED) parsed.clear();
+    parsed.set(text, (parse ??= makeParser())(text));
+  }
+  return parsed.get(text);
+}
 
 /** Whatever can be made of a field: where an address is malformed, its text stands as the name. */
 export const salvageAddresses = (text: string): Address[] =>
@@ -115,7 +150,7 @@ export const salvageAddresses = (text: string): Address[] =>
   text.split(",").flatMap((part) => parseAddresses(part) ?? [{ name: part.trim().replace(/\s+/g, " "), hosts: [] }]);
 
 export const mailboxes = (addresses: readonly Address[]): Address[] =>
-  addresses.flatMap((address) => (address.list ? mailboxes(address.list.members) : [address]));
+  addresses.flatMap((address) => (address.list ? mailboxes(address.list.members) : address.special ? [] : [address]));
 
 export const addressText = ({ name, hosts }: Address): string => [name, ...hosts].join("@");
 

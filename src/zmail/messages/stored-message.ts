@@ -41,7 +41,11 @@ export class StoredMessage {
   }
 
   static fromText(text: string): StoredMessage {
-    return new StoredMessage(NO_LABELS, undefined, { text: encodeOctets(text) });
+    return StoredMessage.fromOctets(encodeOctets(text));
+  }
+
+  static fromOctets(text: Octets): StoredMessage {
+    return new StoredMessage(NO_LABELS, undefined, { text });
   }
 
   /** The same mail, to be written afresh in the manner of another file. */
@@ -78,7 +82,7 @@ export class StoredMessage {
     return (this.knownContent = { ...content, text: text.slice(0, end) + text.slice(end).replace(/\S/g, "") });
   }
 
-  /** The header and body that the user sees. */
+  /** The header and body as they are in the file. For MIME, the user sees something else: see `mime/rendering.ts`. */
   get text(): string {
     return decodeOctets(this.content.text);
   }
@@ -99,7 +103,13 @@ export class StoredMessage {
   /** The message with its original header, for formats that keep only one. */
   wholeText(): Octets {
     const { text, originalHeader } = this.content;
-    return originalHeader ? `${originalHeader}\n${text.slice(parseHeader(text).bodyStart)}` : text;
+    return originalHeader ? this.networkText() : text;
+  }
+
+  /** The message as a mailer of today would take it: its original header as fields, a blank line, and its body. */
+  networkText(): Octets {
+    const { text, originalHeader = this.networkHeader() } = this.content;
+    return `${originalHeader}\n${text.slice(parseHeader(text).bodyStart)}`;
   }
 
   /** Those of the original header, then any others from the visible one, then what the envelope tells. */
@@ -109,7 +119,9 @@ export class StoredMessage {
     const [, sender, date] = /^From (\S+) +(.*)/.exec(envelope) ?? [];
     const fields: Field[] = [];
     for (const header of [originalHeader, text, sender ? `From: ${sender}\nDate: ${date}` : ""]) {
-      const added = parseHeader(header).fields.filter(({ name }) => !fields.some((field) => field.name === name));
+      if (!header) continue;
+      const known = new Set(fields.map(({ name }) => name));
+      const added = parseHeader(header).fields.filter(({ name }) => !known.has(name));
       for (const { name, value } of added) fields.push({ name, value: decodeOctets(value) });
     }
     return (this.knownFields = fields);
@@ -117,8 +129,11 @@ export class StoredMessage {
 
   /** The text of every field of that name, or `undefined`. */
   field(name: string): string | undefined {
-    const found = this.fields.filter((field) => field.name === name);
-    return found.length > 0 ? found.map(({ value }) => value).join(",\n ") : undefined;
+    let text: string | undefined;
+    for (const field of this.fields) {
+      if (field.name === name) text = text === undefined ? field.value : `${text},\n ${field.value}`;
+    }
+    return text;
   }
 
   addresses(name: string): Address[] {

@@ -14,11 +14,17 @@
   (selectq value
     ((t) "Yes")
     ((nil) "No")
-    ((:all-cc :cc-all :to-cc :cc-to) (string-capitalize (string value)))
+    (:all-cc "All-CC")
+    (:cc-all "CC-All")
+    (:to-cc "To-CC")
+    (:cc-to "CC-To")
+    ((:comsat :its :rfc733) (string value))
     (otherwise (string-capitalize-words (string value)))))
 
-(defun alternative-items (alternatives)
-  (loop for value in alternatives collect (list (alternative-name value) :value value)))
+(defun alternative-items (alternatives &optional explanations)
+  "Menu items for the values ALTERNATIVES. EXPLANATIONS has the mouse documentation of each."
+  (loop for value in alternatives
+        collect `(,(alternative-name value) :value ,value ,@(and explanations `(:documentation ,(pop explanations))))))
 
 (defconst *next-modes* '(:next-undeleted :next-unseen :next :last-undeleted :last-unseen :last)
   "The ways to move forward among messages.")
@@ -27,6 +33,8 @@
   "The ways to move back among messages.")
 
 (defconst *delete-modes* '(:forward :backward :no :remove) "What can follow deleting a message.")
+
+(defconst *mail-modes* '(:mail :bug :forward :redistribute :local) "The ways to send a message that is no reply.")
 
 (defconst *reply-modes* '(:all :all-cc :cc-all :to :to-cc :cc-to :sender) "The ways to address a reply.")
 
@@ -44,6 +52,8 @@
 (define-zmail-option *inhibit-background-saves* nil :boolean "Leave the file unsaved after getting new mail.")
 (define-zmail-option *always-jump-after-get-new-mail* nil :boolean "Go to the first message if no mail is new.")
 (define-zmail-option *new-mail-file-append-p* :sticky '(:append :prepend :sticky :ask) "Order of a new mail file.")
+(define-zmail-option *run-gmsgs-p* nil '(t nil :once-only) "Get the announcements along with new mail.")
+(define-zmail-option *gmsgs-other-switches* "//Z" :string "Switches that choose among announcements.")
 (define-zmail-option *query-before-expunge* nil :boolean "Ask before expunging.")
 (define-zmail-option *delete-expired-msgs* :per-file '(t nil :ask :per-file) "Expunge expired messages.")
 (define-zmail-option *default-move-mail-file-name* nil :pathname-or-nil "File that messages are moved to.")
@@ -51,13 +61,15 @@
 (define-zmail-option *delete-after-move-to-file* t :boolean "Delete a message once it is in another file.")
 (define-zmail-option *text-mail-file-separator* "" :string "Line between the messages of a text file.")
 
+(defvar *other-mail-file-names* () "The names of mail files that menus offer even before they are read in.")
+
 ;;; Commands
 
 (define-zmail-option *next-after-delete* :forward *delete-modes* "Where to go after deleting.")
 (define-zmail-option *delete-middle-mode* :backward *delete-modes* "The same, for the middle button.")
 (define-zmail-option *next-middle-mode* :last-undeleted *next-modes* "Middle on Next.")
 (define-zmail-option *previous-middle-mode* :first-undeleted *previous-modes* "Middle on Previous.")
-(define-zmail-option *mail-middle-mode* :bug '(:mail :bug :forward :redistribute) "Middle on Mail.")
+(define-zmail-option *mail-middle-mode* :bug *mail-modes* "Middle on Mail.")
 (define-zmail-option *map-middle-mode* :find-string *map-modes* "Middle on Map Over.")
 (define-zmail-option *summary-mouse-middle-mode* :delete//undelete
   '(:delete//undelete :delete//remove :keywords :delete :undelete :remove :reply :move :append :filter)
@@ -68,6 +80,7 @@
 (define-zmail-option *default-initial-window-configuration* :both '(:both :summary-only :message-only :experimental)
   "Windows at startup.")
 (define-zmail-option *summary-window-fraction* 0.45s0 :number "Share of the frame for the summary.")
+(define-zmail-option *filter-summary-window-fraction* nil :number-or-nil "The same, while a filter is defined.")
 (define-zmail-option *summary-scroll-fraction* 0.2s0 :number "Share of the summary that it scrolls by.")
 (define-zmail-option *default-summary-template* t :sexp "What a summary line shows.")
 (define-zmail-option *default-reformatting-template* nil :sexp "Template that tidies headers for display.")
@@ -81,6 +94,9 @@
 (define-zmail-option *default-cc-list* () :string-list "Recipients of a copy of every draft.")
 (define-zmail-option *default-fcc-list* () :pathname-list "Files that get a copy of every draft.")
 (define-zmail-option *send-header-format* :include-personal '(:short :long :include-personal) "Addresses as sent.")
+;; COMSAT took its mail from a file, so in that mode mail for other computers waits in the outbox for Send Outbox.
+(define-zmail-option *mail-sending-mode* :chaos '(:comsat :chaos :chaos-direct) "How mail leaves (COMSAT holds it).")
+(define-zmail-option *default-header-force* :none '(:none :rfc733 :network :its) "Style of header under COMSAT.")
 (define-zmail-option *generate-message-id-field* nil :boolean "Give each message sent an identifier.")
 (define-zmail-option *mail-file-for-drafts* nil :pathname-or-nil "Mail file that keeps drafts.")
 (define-zmail-option *default-draft-file-name* nil :pathname-or-nil "File that a draft is written to.")

@@ -1,11 +1,17 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
-;;; The profile editor, and the init file that it keeps.
+;;; The profile editor, and the boxes in its lower row.
 
 (defconst *profile-file-items*
           '(("Filters" :value profile-filters
-             :documentation "L: Choose the filters that the init file keeps.  M: Give one keywords or a file.")
-            ("Universes" :value profile-universes :documentation "Choose the universes that the init file keeps.")
-            ("File Options" :value profile-file-options :documentation "Change the format or options of a mail file."))
+             :documentation "L: Choose those that the init file keeps.  M: Change what one is associated with.  R: As L.")
+            ("Universes" :value profile-universes
+             :documentation "L: Choose those that the init file keeps.  M: Choose the filters of one.  R: As L.")
+            ("Mail Files" :value profile-mail-files
+             :documentation "L: Choose those that menus always offer.  M: Choose the filters of one.  R: As L.")
+            ("Keywords" :value profile-keywords
+             :documentation "L: Edit the lists that files keep.  M: Choose the filters of one.  R: As L.")
+            ("File Options" :value profile-file-options :documentation "Change the format or options of a mail file.")
+            ("Hardcopy" :value choose-hardcopy-options :documentation "Change how messages are printed."))
   "The profile editor's upper menu.")
 
 (defconst *profile-items*
@@ -13,57 +19,13 @@
             ("Reset" :value profile-reset :documentation "Go back to the options in the init file.")
             ("Defaults" :value profile-defaults :documentation "Go back to the options that ZMail comes with.")
             ("Edit" :value profile-edit :documentation "Edit the text of the init file, until End is typed.")
-            ("Save" :value profile-save :documentation "Write these options into the init file."))
+            ("Save" :value profile-save
+             :documentation "L: Write these options into the init file.  M: The same.  R: Menu of single steps."))
   "The profile editor's lower menu.")
 
 (defvar *profile-comtab*
         (set-comtab (make-comtab) '("End" com-exit-control-r "Abort" com-exit-control-r "Mouse-L-1" profile-edit))
   "The keys of the profile editor.")
-
-(defvar *profile-interval* nil "The text of the init file, once the profile editor has been used.")
-(defvar *kept-definitions* () "The names of the filters and universes that the profile editor writes out.")
-
-(defconst *profile-block-start* ";;; The profile editor rewrites the text from here" "Begins what it writes.")
-(defconst *profile-block-end* ";;; to here." "Ends what the profile editor writes.")
-
-(defun zmail-init-pathname ()
-  (init-file-pathname "ZMAIL"))
-
-(defun load-zmail-init-file ()
-  (load (zmail-init-pathname) :if-does-not-exist nil :verbose nil :set-default-pathname nil))
-
-(defun init-file-text ()
-  (if (probef (zmail-init-pathname))
-      (fs:file-text-string (fs:read-file-text (zmail-init-pathname)))
-    (format nil ";;; -*- Mode: Lisp; Package: USER; Base: 10 -*-~%")))
-
-(defun profile-forms (own-text)
-  "Forms that bring back the present settings, when they are evaluated after OWN-TEXT."
-  (append (loop for variable in (append (mapcar #'car *zmail-user-option-alist*)
-                                        '(*filter-keywords-alist* *filter-move-mail-file-alist* *kept-definitions*))
-                as value = (symeval variable)
-                when (or (not (equal value (get variable 'tv:user-option-default))) (string-search variable own-text))
-                  collect `(setq ,variable ',value))
-          (loop for name in *kept-definitions*
-                nconc (list (get name 'definition) `(putprop ',name ',(get name 'definition) 'definition)))))
-
-(defun update-profile-text ()
-  "Have the text end with forms for the present settings. What the user wrote is left alone."
-  (let* ((text (send *profile-interval* :string))
-         (start (string-search *profile-block-start* text))
-         (end (and start (string-search *profile-block-end* text start)))
-         (own-text (if end
-                       (string-append (substring text 0 start)
-                                      (string-left-trim '(#\return)
-                                                        (substring text (+ end (string-length *profile-block-end*)))))
-                     text))
-         (*package* (find-package "USER"))
-         (*print-case* :downcase)
-         (*print-length* nil)
-         (*print-level* nil)
-         (*nopoint nil))
-    (send *profile-interval* :set-string (format nil "~A~&~A~%~{~S~%~}~A~%" own-text *profile-block-start*
-                                                 (profile-forms own-text) *profile-block-end*))))
 
 (defun show-options ()
   (send *editor* :send-pane 'options :set-items *zmail-user-option-alist*))
@@ -75,63 +37,73 @@
              (recursive-edit :comtab *msg-edit-comtab*
                              :mode-line-list '("ZMAIL Editing the init file.  End finishes.")))
     (send *profile-interval* :set-read-only-p t))
-  (fs:load-text (send *profile-interval* :string) "the profile")
-  (show-options))
-
-(defun profile-save ()
-  (update-profile-text)
-  (typein-line "Written: ~A" (fs:write-file-text (zmail-init-pathname) (send *profile-interval* :string))))
+  ;; The text sets every option that differs from its default, so one that it no longer sets has its default again.
+  (let ((old (loop for (variable) in (profile-options) collect (list variable (symeval variable)))))
+    (unwind-protect
+        (progn (tv:reset-user-options (profile-options))
+               (fs:load-text (send *profile-interval* :string) "the profile")
+               (setq old ()))
+      (loop for (variable value) in old do (set variable value))
+      (show-options))))
 
 (defun profile-defaults ()
-  (tv:reset-user-options *zmail-user-option-alist*)
-  (update-profile-text)
-  (show-options))
+  (tv:reset-user-options (profile-options))
+  (show-options)
+  (when (ask-y-or-n "Take whatever sets an option out of the text too?")
+    (update-profile-text (without-option-settings (own-profile-text)))))
 
 (defun profile-reset ()
-  (tv:reset-user-options *zmail-user-option-alist*)
-  (send *profile-interval* :set-string (init-file-text))
+  (tv:reset-user-options (profile-options))
   (load-zmail-init-file)
-  (show-options))
+  (show-options)
+  (if (ask-y-or-n "Read the text from the file again too?")
+      (read-profile-text)
+    (update-profile-text)))
+
+;;; Saving
+
+(defun save-profile ()
+  (update-profile-text)
+  (write-profile-text)
+  (and *profile-source-name* (compile-profile)))
+
+(defun make-init-file-compiled ()
+  (let ((source (read-mail-pathname "Keep the text in" (send (profile-source-pathname) :new-type :lisp))))
+    (and (eq source (send (zmail-init-pathname) :new-version :newest))
+         (barf "~A is to be the compiled file, so the text needs another name." source))
+    (setq *profile-source-name* (send source :string-for-printing))
+    (save-profile)))
+
+(defun reap-init-file ()
+  (let ((old (mapcar #'car (butlast (file-versions (profile-source-pathname))))))
+    (or old (barf "~A has no old versions." (profile-source-pathname)))
+    (when (ask-y-or-n "Delete ~D old version~:P of ~A?" (length old) (profile-source-pathname))
+      (mapc #'deletef old)
+      (typein-line "Deleted."))))
+
+(defconst *profile-save-items*
+          '(("Save file" :value write-profile-text :documentation "Write the text just as it is shown.")
+            ("Make init file compiled" :value make-init-file-compiled
+             :documentation "Keep the text in another file, and have ZMail load a compiled one.")
+            ("Insert changes" :value update-profile-text :documentation "Bring the text up to date, but write nothing.")
+            ("Reap file" :value reap-init-file :documentation "Offer to delete the old versions of the text.")
+            ("Recompile file" :value compile-profile :documentation "Compile the saved text again."))
+  "The menu of the right button on Save.")
+
+(defun profile-save ()
+  (if (eq *zmail-command-button* :right)
+      (funcall (values (zmail-menu-choose *profile-save-items*)))
+    (save-profile)))
 
 (defun profile-file-options ()
   (choose-file-options (chosen-buffer (zmail-menu-choose (buffer-menu-items (file-zmail-buffers))))))
 
-(defun choose-kept-definitions (names)
-  (let ((items (alternative-items (or (subset #'(lambda (name) (get name 'definition)) names)
-                                      (barf "None has been defined with the mouse.")))))
-    (multiple-value-bind (chosen done-p)
-        (tv:multiple-menu-choose items "Keep in the init file" nil
-                                 (subset #'(lambda (item) (memq (third item) *kept-definitions*)) items))
-      (when done-p
-        (setq *kept-definitions* (append (subset-not #'(lambda (name) (memq name names)) *kept-definitions*) chosen))
-        (update-profile-text)))))
-
-(defun profile-universes ()
-  (choose-kept-definitions *universe-list*))
-
-(defun profile-filters ()
-  (if (neq *zmail-command-button* :middle)
-      (choose-kept-definitions *filter-list*)
-    (let ((filter (choose-alternative (or *filter-list* (barf "No filter has been defined.")))))
-      (flet ((associate (value alist)
-               (append (remq (assq filter alist) alist) (and value (list (cons filter value))))))
-        (if (eq (choose-alternative '(:keywords :mail-files)) :keywords)
-            (setq *filter-keywords-alist*
-                  (associate (choose-keywords (cdr (assq filter *filter-keywords-alist*))) *filter-keywords-alist*))
-          (let ((choice (zmail-menu-choose `(,@(buffer-menu-items)
-                                             ,(menu-action "New" :new "Type the name of a file.")
-                                             ,(menu-action "None" nil "Move nothing by this filter.")))))
-            (setq *filter-move-mail-file-alist*
-                  (associate (and choice (format nil "~A" (if (eq choice :new) (read-mail-pathname "File") choice)))
-                             *filter-move-mail-file-alist*))))))))
-
 (define-zmail-command com-zmail-profile "Change ZMail's options, and perhaps keep them in your init file." ()
-  (unless *profile-interval*
-    (setq *profile-interval* (make-interval (init-file-text)))
-    (send *profile-interval* :set-name "Profile")
-    (send *profile-interval* :set-read-only-p t))
+  (unless (and *profile-interval* (eq *profile-truename* (probef (profile-source-pathname))))
+    (read-profile-text))
   (let ((configuration (send *editor* :configuration))
-        (message (send *editor* :get-pane 'message)))
+        (message (send *editor* :get-pane 'message))
+        (*menu-comtab* *profile-comtab*))
     (unwind-protect
         (progn (send *editor* :set-configuration :profile)
                (show-options)

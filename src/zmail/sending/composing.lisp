@@ -2,13 +2,21 @@
 ;;; The ways to begin a draft: new mail, bug reports, forwarding and replies.
 
 (define-zmail-command com-zmail-mail "Write a new message." ((:keys #/M))
-  (let ((mode (mode-for-button :mail *mail-middle-mode* '(:mail :bug :forward :redistribute)))
+  (let ((mode (mode-for-button :mail *mail-middle-mode* *mail-modes*
+                               '("Write a new message." "Write a bug report." "Write a message that has this one in it."
+                                 "Send this message, unchanged, to other people."
+                                 "Write a note that goes straight into your mail file.")))
         (*zmail-command-button* :left))
     (selectq mode
       (:bug (com-zmail-bug))
       (:forward (com-zmail-forward))
       (:redistribute (com-zmail-redistribute-msg))
+      (:local (edit-draft (start-draft :mail () *default-mail-template* #'fill-in-local-mail)))
       (otherwise (edit-draft (start-draft :mail () *default-mail-template* #'false))))))
+
+(defun fill-in-local-mail ()
+  (delete-field :to)
+  (add-field :fto (send (primary-mail-pathname) :string-for-printing)))
 
 (defun mail (&optional recipient text edit-p)
   "Send the string TEXT to RECIPIENT. Without a TEXT, or with EDIT-P, write the message in ZMACS."
@@ -19,7 +27,7 @@
 
 (defun bug (&optional (topic "LISPM") text edit-p)
   "Like MAIL, to those who look after the program TOPIC."
-  (mail (string-append "BUG-" topic) text edit-p))
+  (mail (bug-address topic) text edit-p))
 
 ;;; Bug reports
 
@@ -39,9 +47,14 @@
                            ,(menu-action "Other" nil "Type another topic.")))
       (typein-line-readline "Topic of the report:")))
 
+(defun bug-address (topic)
+  "Where reports about TOPIC go. The site option :HOST-FOR-BUG-REPORTS can name the host."
+  (format nil "BUG-~A~@[@~A~]" topic (si:get-site-option :host-for-bug-reports)))
+
 (defun fill-in-bug-report (topic)
-  (default-field :to (string-append "BUG-" topic))
-  (add-text-end (format nil "In ~A ~A:~2%" (lisp-implementation-type) (lisp-implementation-version))))
+  (default-field :to (bug-address topic))
+  (add-text-end (format nil "In ~A in ~A ~A, on ~A:~2%"
+                        topic (software-type) (software-version) (send (send (fs:user-homedir) :host) :name))))
 
 (define-zmail-command com-zmail-bug "Write a bug report." ()
   (let ((topic (choose-bug-topic)))
@@ -94,13 +107,22 @@
   (and *generate-in-reply-to-field* (add-field :in-reply-to (msg-reference msg)))
   (and yank-p (add-text-end (yanked-text (list msg) t))))
 
+(defun reply-menu-items ()
+  (append (alternative-items *reply-modes*
+                             '("To the sender and the To field, with the CC field as CC."
+                               "To the sender, with the To and CC fields as CC."
+                               "To the To field, with the sender and the CC field as CC."
+                               "To the sender and the To field." "To the sender, with the To field as CC."
+                               "To the To field, with the sender as CC." "To the sender alone."))
+          (loop for mode in *reply-window-modes*
+                for explanation in '("Use the windows of any other draft." "Keep the original in sight."
+                                     "Start with the original quoted.")
+                collect (menu-action (alternative-name mode) mode
+                                     (string-append explanation " Then choose who gets the reply.")))))
+
 (defun choose-reply-modes ()
   (loop with window-mode = *reply-window-mode*
-        as choice = (zmail-menu-choose (append (alternative-items *reply-modes*)
-                                               (loop for mode in *reply-window-modes*
-                                                     collect (menu-action (alternative-name mode) mode
-                                                                          "Use these windows.")))
-                                       "Recipients")
+        as choice = (zmail-menu-choose (reply-menu-items) "Recipients")
         while (memq choice *reply-window-modes*)
         do (setq window-mode choice)
         finally (return (values choice window-mode))))
@@ -118,59 +140,3 @@ With an argument of 1, address it to the sender alone." (:msg (:keys #/R))
                                   #'(lambda () (fill-in-reply msg mode (eq window-mode :yank))))
           when (eq window-mode :show-original) do (setf (draft-configuration draft) :reply)
           always (edit-draft draft))))
-
-;;; Quoting
-
-(defun text-lines (text)
-  "The lines of TEXT, the empty ones included."
-  (loop for start = 0 then (1+ end)
-        as end = (string-search-char #\return text start)
-        collect (substring text start end)
-        while end))
-
-(defun lines-text (lines)
-  (format nil "~{~A~^~%~}" lines))
-
-(defun quoted-field-name (line)
-  (line-field-name (string-left-trim *blanks* line)))
-
-(defun line-margin (line)
-  (or (string-search-not-set *blanks* line) 0))
-
-(defun pruned-text (text)
-  "TEXT with only the From and Date fields left of each header that is quoted in it."
-  (loop with lines = (text-lines text)
-        while lines
-        as header = (and (quoted-field-name (car lines))
-                         (loop for line in lines
-                               while (or (quoted-field-name line) (> (line-margin line) (line-margin (car lines))))
-                               collect line))
-        if (mem #'equalp "From" (mapcar #'quoted-field-name header))
-          append (subset #'(lambda (line) (mem #'equalp (quoted-field-name line) '("From" "Date"))) header) into kept
-          and do (setq lines (nthcdr (length header) lines))
-        else collect (pop lines) into kept
-        finally (return (lines-text kept))))
-
-(defun yanked-text (msgs indent-p)
-  (let ((text (lines-text (loop for line in (text-lines (msgs-text msgs ""))
-                                collect (if (and indent-p (not (equal line ""))) (string-append "    " line) line)))))
-    (if *prune-headers-after-yanking* (pruned-text text) text)))
-
-(defcom com-zmail-yank "Inserts the message being replied to, indented. With an argument it is not indented."
-        ((:name "ZMail Yank"))
-  (let* ((draft (draft-in-window))
-         (text (yanked-text (or (draft-msgs draft) (list (or *msg* (barf "There is no message to yank."))))
-                            (not *numeric-arg-p*))))
-    (when (and *one-window-after-yank* (eq (draft-configuration draft) :reply))
-      (show-draft draft :send))
-    (when (or (neq *interval* (text-interval)) (bp-< (point) (text-start)))
-      (com-add-more-text))
-    (or (beg-line-p (point)) (insert-moving (point) #\return))
-    (insert-with-mark text))
-  dis-text)
-
-(defcom com-prune-yanked-headers "Leaves only the sender and the date in the headers quoted in the text." ()
-  (let ((end (last-bp (text-interval))))
-    (go-to-draft-bp (replace-interval (text-start) end (pruned-text (string-interval (text-start) end))))))
-
-(set-comtab *draft-comtab* '("C-M-Y" com-zmail-yank "C-X Y" com-prune-yanked-headers))

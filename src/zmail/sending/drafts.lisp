@@ -58,7 +58,7 @@
   (when (or (eq *require-subjects* t) (and (eq *require-subjects* :on-bug-reports) (eq (draft-kind draft) :bug)))
     (unless (and (find-field :subject) (not (blank-string-p (field-contents (find-field :subject)))))
       (default-field :subject (typein-line-readline "Subject, or Return for none:"))))
-  (multiple-value-call #'send-message (draft-parts draft))
+  (multiple-value-call #'send-message (draft-parts draft) (draft-interval draft))
   (setf (draft-sent-p draft) t)
   (note-draft-safe draft)
   (dolist (msg (draft-msgs draft))
@@ -111,6 +111,8 @@
     (send *editor* :show-text (and (eq configuration :reply) (draft-msgs draft) (msgs-text (draft-msgs draft) "")))))
 
 (defun msgs-text (msgs separator)
+  "The text of all of MSGS, with the line SEPARATOR between them."
+  (%decode-stored (mapcar #'msg-stored msgs))
   (format nil "~{~A~&~^~A~%~}" (cdr (loop for msg in msgs nconc (list separator (msg-text msg))))))
 
 (defun edit-draft (draft)

@@ -3,7 +3,10 @@
 
 (defvar *msgs* () "While a template runs, the messages that are being replied to or forwarded.")
 
+(defvar *drafts-made* 0 "How many drafts there have been since the machine booted.")
+
 (defstruct (draft :named :conc-name (:alterant nil))
+  (number (incf *drafts-made*))
   interval                                      ;The whole draft, or while it is split, just its header.
   (text-interval nil)                           ;While it is split, the rest.
   kind                                          ;:MAIL, :BUG, :REPLY or :FORWARD.
@@ -130,8 +133,8 @@ BODY changes the message in *INTERVAL*, usually with ADD-FIELD and the like."
       (funcall (or (get name 'mail-template) (barf "There is no mail template named ~A." name))))))
 
 (defun edit-msg-with (msg function &optional keep-header-p)
-  "Call FUNCTION with the text of MSG in *INTERVAL*, and keep what it changes."
-  (let ((interval (make-interval (msg-text msg))))
+  "Call FUNCTION with the source of MSG in *INTERVAL*, and keep what it changes."
+  (let ((interval (make-interval (msg-source msg))))
     (with-interval (interval)
       (funcall function))
     (when (send interval :modified-p)
@@ -142,6 +145,9 @@ BODY changes the message in *INTERVAL*, usually with ADD-FIELD and the like."
   (when (and *default-reformatting-template*
              (eq (send buffer :format) :babyl)
              (not (option-true-p buffer "No Reformation")))
-    (dolist (msg msgs)
-      (or (%stored-reformatted-p (msg-stored msg))
-          (edit-msg-with msg #'(lambda () (run-mail-template *default-reformatting-template*)) t)))))
+    (with-progress ("Reformatting ~A" buffer)
+      (mapcar-with-progress
+        #'(lambda (msg)
+            (or (%stored-reformatted-p (msg-stored msg))
+                (edit-msg-with msg #'(lambda () (run-mail-template *default-reformatting-template*)) t)))
+        msgs))))

@@ -42,7 +42,7 @@ A negative argument deletes the field, and zero keeps what it says." ()
 (defun msg-reference (msg)
   "How a header refers to MSG."
   (or (msg-field msg :message-id)
-      (format nil "The message of ~A from ~A" (or (%stored-field (msg-stored msg) :date) "no date")
+      (format nil "The message of ~A from ~A" (or (msg-field-text msg :date) "no date")
               (address-list-string (msg-mailboxes msg :from)))))
 
 (defun add-reference-field (type msgs)

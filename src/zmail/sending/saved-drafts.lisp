@@ -28,26 +28,41 @@
     (typein-line "The draft is in ~A." buffer))
   dis-none)
 
-(defun restored-draft (text)
-  "A new draft with the header and text in the string TEXT."
-  (let ((draft (start-draft :mail () nil #'false)))
+(defun restored-draft (text &optional (kind :mail))
+  "A new draft with the header and text in the string TEXT. It counts as unsaved."
+  (let ((draft (start-draft kind () nil #'false)))
     (with-interval ((draft-interval draft))
       (send *interval* :set-string text)
       (delete-field :draft-composition-date)
-      (replace-interval (header-end) (text-start) (format nil "~A~%" *mail-header-delimiter*))
+      (let ((end (header-end)))
+        (delete-interval end (text-start))
+        (insert end (format nil "~:[~%~;~]~A~%" (beg-line-p end) *mail-header-delimiter*)))
       (move-bp (first (send *interval* :saved-places)) (last-bp)))
-    (note-draft-safe draft)
     draft))
+
+(defun unsaved-drafts ()
+  "A property list of plain data for each draft with changes that are neither sent nor saved. See RESTORE-DRAFT."
+  (loop for draft in *draft-list*
+        when (draft-unsaved-p draft)
+          collect (let ((text (draft-string draft)))
+                    (list :id (draft-number draft) :tick (sxhash text) :kind (draft-kind draft)
+                          :name (summarize (first-line text)) :text text))))
+
+(defun restore-draft (description)
+  "Make an unsent draft of an element of UNSAVED-DRAFTS. The command Continue goes on with it."
+  (restored-draft (getf description :text) (getf description :kind :mail)))
 
 (defun read-draft-file ()
   (let* ((pathname (read-draft-pathname "Draft file"))
          (draft (restored-draft (fs:file-text-string (fs:read-file-text pathname)))))
     (setf (draft-pathname draft) pathname)
+    (note-draft-safe draft)
     draft))
 
 (defun msg-draft (msg)
   (let ((draft (restored-draft (msg-text msg))))
     (and (msg-field msg :draft-composition-date) (setf (draft-saved-msg draft) msg))
+    (note-draft-safe draft)
     draft))
 
 (defcom com-restore-draft-file "Puts this draft aside, and goes on with one from a file." ()

@@ -100,9 +100,11 @@
         (tv:mouse-standard-blinker window)))))
 
 (defun give-keyboard-to (window)
-  (unless (or (eq window (send *editor* :selection-substitute))
-              (not (memq window (send (send window :superior) :exposed-inferiors))))
-    (send *editor* :set-selection-substitute window)))
+  "If WINDOW is not in the layout, the mode line takes the keys for it, since they share an input buffer."
+  (let ((taker (find-if #'(lambda (pane) (memq pane (send (send pane :superior) :exposed-inferiors)))
+                        (list window (send *editor* :mode-line-window)))))
+    (when (and taker (neq taker (send *editor* :selection-substitute)))
+      (send *editor* :set-selection-substitute taker))))
 
 (defun redisplay ()
   "Brings the whole editor up to date on the screen."

@@ -1,0 +1,70 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; Getting new mail from everywhere that it waits.
+
+(defun fetch-new-mail (buffer &optional announcements-only-p)
+  "Bring new mail into BUFFER. Returns the new messages, and a string for each source that gave trouble."
+  (let ((inboxes (and (not announcements-only-p) (buffer-inboxes buffer)))
+        (new ())
+        (problems ()))
+    ;; One source that fails must not keep the user from the rest of the mail.
+    (flet ((trying (function &rest arguments)
+             (condition-case (problem) (apply function arguments)
+               (barf (push (send problem :report-string) problems) nil))))
+      (when (and (send buffer :taken-inboxes) (some inboxes #'probef))
+        (send buffer :save))
+      (when (and (primary-buffer-p buffer) (not announcements-only-p))
+        (recover-receipt (account-inbox-pathname))
+        (trying #'fetch-account-mail (account-inbox-pathname))
+        (setq inboxes (append inboxes (list (account-inbox-pathname)))))
+      (when (or (primary-buffer-p buffer) announcements-only-p (gmsgs-due-p))
+        (recover-receipt (announcements-inbox-pathname))
+        (when (or announcements-only-p (gmsgs-due-p))
+          (setq *gmsgs-run-p* t)
+          (trying #'fetch-announcements (announcements-inbox-pathname) buffer))
+        (setq inboxes (append inboxes (list (announcements-inbox-pathname)))))
+      (dolist (inbox inboxes)
+        (setq new (append new (trying #'merge-inbox buffer inbox)))))
+    (values new (reverse problems))))
+
+(defun select-new-mail (buffer new)
+  (cond (new (send buffer :set-selected-msg (find-if (membership-test new) (send buffer :msgs))))
+        ((and *always-jump-after-get-new-mail* (plusp (send buffer :count)))
+         (send buffer :set-selected-msg (aref (send buffer :msgs) 0))))
+  (select-zmail-buffer buffer))
+
+(defun get-new-mail (buffer &optional announcements-only-p)
+  "Bring new mail into BUFFER, select the first new message, and save."
+  (let ((new ())
+        (problems ()))
+    (unwind-protect (multiple-value (new problems) (fetch-new-mail buffer announcements-only-p))
+      (select-new-mail buffer new))
+    (when (and (send buffer :taken-inboxes) (not *inhibit-background-saves*))
+      (and *editor* (redisplay))
+      (send buffer :save))
+    (and problems (beep))
+    (typein-line "~[No new mail~:;~:*~D new message~:P~].~{  ~A~}" (length new) problems)))
+
+(defun new-mail-sign ()
+  "NIL if nothing waits in the inboxes of the primary mail file; otherwise something that changes when more comes."
+  (let ((buffer (loaded-mail-buffer (primary-mail-pathname))))
+    (loop for inbox in (if buffer (buffer-inboxes buffer) (list (user-inbox-pathname)))
+          append (loop for properties in (file-versions inbox) collect (get properties :stamp)))))
+
+(defconst *mail-check-interval* (* 60 60) "How often the inboxes are looked at, in sixtieths of a second.")
+(defconst *checks-per-account-check* 5 "The mail account is asked on one in so many of those occasions.")
+
+(defun watch-for-mail (frame)
+  "Tell FRAME about dropped files and new mail, for ever."
+  (loop with (checks announced waiting) = '(0 nil 0)
+        do (cond ((process-wait-with-timeout "Await Mail" *mail-check-interval* #'%file-dropped-p)
+                  (receive-dropped-file frame))
+                 ((not *inhibit-background-mail-checks*)
+                  (condition-case ()
+                      (let ((sign (new-mail-sign))
+                            (count (if (zerop (\ (incf checks) *checks-per-account-check*))
+                                       (count-account-mail)
+                                     waiting)))
+                        (when (or (and sign (not (equal sign announced))) (and (plusp count) (≠ count waiting)))
+                          (announce frame "You have new mail. Type G to read it."))
+                        (setq announced sign waiting count))
+                    (fs:file-error nil))))))
