@@ -5,3 +5,4 @@ import "./instances/flavor-types.ts";
 import "./instances/instance-functions.ts";
 import "./instances/instantiate.ts";
 import "./methods/method-specs.ts";
+import "./methods/handler-specs.ts";

@@ -9,3 +9,4 @@ import "./streams/index.ts";
 import "./time/index.ts";
 import "./band/systems.ts";
 import "./dump/index.ts";
+import "./compiler/recorded-expansions.ts";

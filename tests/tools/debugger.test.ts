@@ -4,7 +4,7 @@ import { bootMachine } from "../support/machine.ts";
 /** A machine whose listener has just evaluated `form`. */
 async function after(form: string) {
   const m = await bootMachine();
-  await m.eval(`(send terminal-io :set-more-p nil) (defvar *result* 'none)
+  await m.eval(`(send terminal-io :set-more-p nil) (defvar *result* 'none) (defvar *level* 0)
     (defun inner (items) (let ((size 99)) (list (car items) size)))
     (defun outer (x) (list 'outer (inner x)))`);
   await m.keys("Clear-Screen");
@@ -30,7 +30,7 @@ test("Resume asks for a value and goes on", async () => {
 test("Meta-C defines the variable", async () => {
   const m = await after("(1+ missing)");
   await m.keys("M-C");
-  await m.type("(+ 2 2)");
+  await m.type("(+ 2 2)y");
   expect(await m.value("(list *result* missing)")).toBe("(5 4)");
 });
 
@@ -46,7 +46,7 @@ test("frames show named variables, which forms can read and set", async () => {
 test("Control-R returns from a frame", async () => {
   const m = await after("(outer 5)");
   await m.keys("C-N C-R");
-  await m.type("(+ items 1)");
+  await m.type("(+ items 1)y");
   expect(await m.value("*result*")).toBe("(OUTER 6)");
 });
 
@@ -70,6 +70,62 @@ test("endless recursion and JavaScript exceptions stop in the debugger", async (
   await m.keys("Abort");
   await m.type("(* 111 111)");
   expect(await m.screenText()).toContain("12321");
+});
+
+test("Meta-R takes new arguments, and a frame shows and uses its own special bindings", async () => {
+  const m = await after(`(progn (defun low (a b) (let ((*level* 2)) (list a (car b))))
+    (defun high () (let ((*level* 1)) (condition-bind ((sys:warning 'false)) (list (low 1 2))))) (high))`);
+  await m.keys("C-N C-N C-M-S C-M-H");
+  await m.type("(setq *seen* *level*)");
+  expect(await m.screenText()).toMatch(/\*LEVEL\*: 1.*Handler for SYS:WARNING: FALSE/s);
+  await m.keys("C-P M-R Space");
+  await m.type("'(3)y");
+  expect(await m.value("(list *result* *seen*)")).toBe("(((1 3)) 1)");
+});
+
+test("breakon stops on entry and exit, Control-D at the next call, and the values can be changed", async () => {
+  const m = await after("(progn (breakon 'outer) (outer '(a)))");
+  expect(await m.screenText()).toMatch(/OUTER is about to be called.*Arg 0 \(X\): \(A\)/s);
+  await m.type("(setf (eh-arg 'x) '(b))");
+  await m.keys("C-D");
+  expect(await m.screenText()).toContain("INNER is about to be called");
+  await m.keys("Resume");
+  expect(await m.screenText()).toContain("INNER is returning ((B 99))");
+  await m.type("(setf (eh-val 0) 'changed)");
+  await m.keys("Resume Resume");
+  expect(await m.value("*result*")).toBe("(OUTER CHANGED)");
+});
+
+test("Control-X traps a frame's exit, also by a throw; another stack group can be examined", async () => {
+  const m = await after("(catch 'out (defun hop () (fsignal \"Wait\") (throw 'out 7)) (hop))");
+  await m.keys("C-X Resume");
+  expect(await m.screenText()).toContain("HOP is being left by a throw");
+  await m.keys("Resume");
+  expect(await m.value("*result*")).toBe("7");
+  await m.eval(`(defun pause (*result*) (stack-group-return 1)) (setq sg (make-stack-group "Idle"))
+    (stack-group-preset sg 'pause 'inside) (funcall sg nil)`);
+  await m.type("(eh sg)");
+  await m.type("(setq seen *result*)");
+  await m.keys("Resume");
+  expect(await m.value("(list seen (eh:sg-frame-arg-value sg (eh:sg-innermost-active sg) 0))")).toBe("(INSIDE INSIDE)");
+});
+
+test("the stepper shows each form and value, skips what it is told to, and lets a value be changed", async () => {
+  const m = await after("(step '(outer '(a)))");
+  await m.keys("C-N Space C-N C-N");
+  expect(await m.screenText()).toMatch(/→ \(OUTER .*← \(QUOTE \(A\)\) → \(A\)\s+→ \(LIST /s);
+  await m.keys("Space Space Space C-B");
+  await m.type("(setq step-value (list x))");
+  await m.keys("Resume C-X");
+  expect(await m.value("*result*")).toBe("(OUTER ((A)))");
+});
+
+test("dribble copies what is typed, as edited, and what is printed", async () => {
+  const m = await after('(dribble "LM:USER;LOG")');
+  await m.type("(+ 1 9");
+  await m.keys("Rubout");
+  await m.type("2)(dribble)");
+  expect(await m.get("LM:USER;LOG.TEXT")).toBe("\n(+ 1 2)\n3\n(dribble)\n");
 });
 
 const IN_BACKGROUND = `(process-run-function "Worker" #'(lambda () (setq *result* (outer 5))))`;

@@ -36,6 +36,55 @@ test("advice of each class is added and removed", async () => {
   expect(await m.value("(unadvise) (list (same 0) (advise))")).toBe("(0 NIL)");
 });
 
+test.each([
+  [
+    `(defun used (x) x) (defun caller (x) (list (used x) 'used)) (advise-within caller used :around nil nil (* 2 :do-it))
+     (list (caller 2) (used 2) (progn (defun caller (x) (used (1+ x))) (caller 2)) (progn (unadvise-within) (caller 2)))`,
+    "((4 USED) 2 6 3)",
+  ],
+  [
+    `(defflavor low () ()) (defmethod (low :n) () 1) (defflavor high () (low))
+     (advise (:handler high :n) :around nil nil (1+ :do-it)) (defmethod (low :n) () 5)
+     (list (send (make-instance 'low) :n) (send (make-instance 'high) :n))`,
+    "(5 6)",
+  ],
+  [
+    `(defmacro quoted (x) \`',x) (defun half (a &quote b) "Halves." (list a b)) (advise half :after nil nil (push 0 values))
+     (advise quoted :around nil nil \`(list ,:do-it)) (list (quoted z) (nth-value 1 (half (+ 1 1) z)) (documentation 'half))`,
+    '((Z) (2 Z) "Halves.")',
+  ],
+  [
+    `(defun core (x) x) (push 'mine (cdr (last si:encapsulation-standard-order)))
+     (si:encapsulate 'core 'core 'mine \`(list (apply ,si:encapsulated-function arglist))) (defun core (x) (- x))
+     (list (core 1) (funcall (si:unencapsulate-function-spec 'core) 1) (caar (si:encapsulation-body #'core)))`,
+    "((-1) -1 LIST)",
+  ],
+  [
+    `(defvar *forms* nil) (defun note (form env) (push form *forms*) (evalhook form 'note nil env))
+     (list (evalhook '(cons (car '(a . b)) 'c) 'note nil) *forms*)`,
+    "((A . C) ((QUOTE C) (QUOTE (A . B)) (CAR (QUOTE (A . B)))))",
+  ],
+  ["(let ((applyhook #'(lambda (f args ignore) (list (function-name f) args)))) (eval '(+ 1 2)))", "(+ (1 2))"],
+  [
+    `(defun pass (form env) (evalhook form 'pass nil env))
+     (defun busy (n &optional (k 2) &key (z 3))
+       (prog (l) (dotimes (i n) (push (catch 'a (unwind-protect (throw 'a (* i k z)) (push 'u l))) l))
+         (multiple-value-bind (a b) (floor 7 2) (macrolet ((top () '(car l))) (setf (top) (list a b))))
+         (return (labels ((copy (x) (if x (cons (car x) (copy (cdr x)))))) (mapcar #'(lambda (e) e) (copy l))))))
+     (evalhook '(busy 3) 'pass nil)`,
+    "((3 1) U 6 U 0 U)",
+  ],
+  ["(defun cut () (*unwind-stack 'x 5 1 nil) 6) (list (cut) (catch 'a (*unwind-stack 'a 1 nil #'1+)))", "(5 2)"],
+  ["(defun keyed (&key a) a) (condition-bind ((error #'(lambda (c) c (values :new-keyword :a)))) (keyed :b 3))", "3"],
+  [
+    `(defun sink (n) (if (zerop n) 0 (1+ (sink (1- n)))))
+     (condition-bind ((sys:pdl-overflow #'(lambda (c) c :grow-pdl))) (sink 300000))`,
+    "300000",
+  ],
+])("%s", async (forms, value) => {
+  expect(await m.value(forms)).toBe(value);
+});
+
 test("apropos finds symbols and says what they are", async () => {
   await m.eval("(defun quokka-count (cage) cage) (defvar *quokkas* 0)");
   expect(await m.output('(apropos "QUOKKA")')).toMatch(/\*QUOKKAS\* +Bound\nQUOKKA-COUNT +Function \(CAGE\)/);

@@ -26,9 +26,6 @@
 (defsignal si:internal-error error (javascript-stack)
   "A JavaScript exception inside the machine. It stops only the process that met it.")
 
-(defsignal sys:pdl-overflow error (pdl-name)
-  "The stack has grown too deep, usually by endless recursion.")
-
 (defflavor throw-tag-error () (error))
 
 (defsignal sys:throw-tag-not-seen throw-tag-error (tag value count action)
@@ -102,8 +99,22 @@
            (:fewer-arguments (firstn value (send self :arguments)))
            (otherwise value))))
 
-(defsignal sys:undefined-keyword-argument error (keyword value)
+(defflavor keyword-argument-error () (error))
+
+(defsignal sys:undefined-keyword-argument keyword-argument-error (keyword value)
   "A function was given a keyword argument that it does not take.")
+
+(define-proceed-type keyword-argument-error :new-keyword
+  "Use a keyword that you supply instead." "Form for the keyword:")
+
+(defmethod (keyword-argument-error :trap-proceed-types) ()
+  '(:new-keyword))
+
+(defmethod (keyword-argument-error :proceed-from-trap) (ignore keyword)
+  "Compiled code mends its own argument list. A primitive is called again."
+  (if (send self :get :function)
+      (apply (send self :function) (substitute keyword (send self :keyword) (send self :arguments) :count 1 :from-end t))
+    keyword))
 
 ;;; Functions and messages
 

@@ -43,7 +43,8 @@ The flavor inherits the variables and methods of COMPONENTS, in depth-first orde
 
 (defun define-method (spec function)
   "Does the work of DEFMETHOD. FUNCTION takes the instance, the operation and the arguments."
-  (%define-method spec function)
+  (unless (and *careful-definition-hook* (funcall *careful-definition-hook* spec (%method-function function)))
+    (%define-method spec function))
   (record-source-file-name spec)
   (when *definition-hook*
     (funcall *definition-hook* spec))

@@ -1,7 +1,7 @@
 import { getProperty } from "../../lisp/data/plist.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import { Sym } from "../../lisp/data/symbol.ts";
-import type { LispObject, Value } from "../../lisp/data/value.ts";
+import type { LispFunction, LispObject, Value } from "../../lisp/data/value.ts";
 import { argumentType } from "../../lisp/runtime/argument-types.ts";
 import { isDefiningSystem } from "../../lisp/runtime/changes.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
@@ -20,6 +20,8 @@ export class Flavor implements LispObject {
   readonly users = new Set<Composition>();
   /** Whether it was first defined after the system was. */
   readonly isUsers = !isDefiningSystem();
+  /** What has been stored under `(:handler flavor operation)`. It serves this flavor's own instances only. */
+  readonly handlers = new Map<Sym, { readonly definition: Value; readonly handler: LispFunction }>();
   private readonly explicit = new Map<Sym, Method[]>();
   private generated: Map<Sym, Method[]> | undefined;
 

@@ -105,10 +105,16 @@ export class Composition {
     const prototype: object = this.instanceClass.prototype;
     const key = handlerKey(operation);
     if (this.dispatched.has(operation)) return Reflect.get(prototype, key) as LispFunction;
-    const handler = this.bindingSpecials(this.combination(operation)?.handler ?? this.defaultHandler());
+    const handler = this.bindingSpecials(
+      this.flavor.handlers.get(operation)?.handler ?? this.methodsHandler(operation),
+    );
     Reflect.set(prototype, key, handler);
     this.dispatched.add(operation);
     return handler;
+  }
+
+  methodsHandler(operation: Sym): LispFunction {
+    return this.combination(operation)?.handler ?? this.defaultHandler();
   }
 
   /** Drops what is known about one operation, or about everything. */

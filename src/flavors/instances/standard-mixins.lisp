@@ -47,12 +47,3 @@
   (do ((options nil (cons (read stream) options)))
       ((= (tyipeek t stream) #/⊃)
        (apply #'make-instance flavor (nreverse options)))))
-
-(defun read-instance (type stream)
-  "Reads the rest of #⊂TYPE ...⊃ with the SI:READ-INSTANCE property of TYPE, or its flavor's :READ-INSTANCE method."
-  (let ((method (and (flavor-defined-p type) (get-flavor-handler-for type :read-instance))))
-    (cond ((and (symbolp type) (get type 'read-instance))
-           (funcall (get type 'read-instance) type stream))
-          (method (let ((self nil))
-                    (funcall method :read-instance type stream)))
-          (t (ferror 'sys:read-error "Objects of type ~S cannot be read." type)))))

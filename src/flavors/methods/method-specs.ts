@@ -11,7 +11,7 @@ import { primitive } from "../../lisp/runtime/primitive.ts";
 import { allFlavors, findFlavor, flavorArgument, flavorNamed, type Flavor } from "../definition/flavor.ts";
 import { compose } from "../instances/composition.ts";
 import { Method, methodSpec, parseMethodSpec, type MethodName } from "./method.ts";
-import { handlerCalling, outsideView } from "./outside-view.ts";
+import { handlerCalling, insideView, outsideView } from "./outside-view.ts";
 
 /** What `fdefine` was given, so that `fdefinition` returns the same object. */
 const givenDefinitions = new WeakMap<Method, Value>();
@@ -90,6 +90,22 @@ primitive(
   },
 );
 putProperty(sym(":method"), sym("sys:function-spec-handler"), sym("si:method-function-spec-handler"));
+
+primitive(
+  "si:%method-function",
+  "handler",
+  [arg.any],
+  "The function that FDEFINITION gives for a method whose code is HANDLER.",
+  (handler) => outsideView(toFunction(handler)),
+);
+
+primitive(
+  "si:%method-handler",
+  "function",
+  [arg.any],
+  "Undoes SI:%METHOD-FUNCTION. Other objects are left alone.",
+  (fn) => (typeof fn === "function" ? insideView(fn) : fn),
+);
 
 const specsOf = (methods: readonly Method[]): Value => listOf(methods.map(methodSpec));
 

@@ -33,6 +33,9 @@ export function outsideView(handler: LispFunction): LispFunction {
   return view;
 }
 
+/** The handler that `outsideView` made this function from, or else the function itself. */
+export const insideView = (fn: LispFunction): LispFunction => handlers.get(fn) ?? fn;
+
 /** A handler that calls any Lisp function with SELF bound. */
 export function handlerCalling(name: Value, callee: Value): LispFunction {
   const fn = toFunction(callee);

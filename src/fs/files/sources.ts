@@ -3,6 +3,7 @@ import { attributePlist, parseAttributeList } from "../../lisp/reader/attribute-
 import { SourceFile } from "../../lisp/reader/source-file.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
+import { TextSource } from "../../lisp/streams/character-source.ts";
 import { textArgument } from "./contents.ts";
 
 class OpenSource implements LispObject {
@@ -39,3 +40,13 @@ suspendingPrimitive(
 );
 
 primitive("fs:%source-line", "source", [source], "The line on which the last form began.", (open) => open.file.line);
+
+primitive("fs:%source-stream", "source", [source], "A stream of the text of SOURCE.", (open) => open.file.source);
+
+primitive(
+  "fs:%stream-line",
+  "stream",
+  [arg.instanceOf("the stream of a source", TextSource)],
+  "The line that STREAM has come to.",
+  (stream) => stream.lineAt(stream.position),
+);

@@ -56,6 +56,9 @@
 
 (defmethod (lm-stream-mixin :plist) () (cdr file))
 
+(defmethod (lm-stream-mixin :qfaslp) ()
+  (and (get file :stamp) (compiled-file-p (car file))))
+
 (defmethod (lm-stream-mixin :characters) () (null byte-size))
 
 (defmethod (lm-stream-mixin :element-type) ()

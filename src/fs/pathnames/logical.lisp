@@ -53,7 +53,16 @@
   "Like FS:ADD-LOGICAL-PATHNAME-HOST, with keyword arguments."
   (add-logical-pathname-host name physical-host translations))
 
+(defvar *translation-files* () "The files that FS:MAKE-LOGICAL-PATHNAME-HOST has loaded.")
+
 (defun make-logical-pathname-host (name)
   "Define the logical host NAME by loading SYS:SITE;name.TRANSLATIONS."
-  (load (make-pathname :host "SYS" :directory "SITE" :name name :type "TRANSLATIONS") :package "FS" :verbose nil)
+  (let ((file (make-pathname :host "SYS" :directory "SITE" :name name :type "TRANSLATIONS" :version :newest)))
+    (readfile file "FS")
+    (pushnew file *translation-files*))
   (get-pathname-host name))
+
+(defun reload-logical-hosts ()
+  "Load again the files of FS:MAKE-LOGICAL-PATHNAME-HOST that have changed."
+  (dolist (file *translation-files*)
+    (and (probef file) (file-changed-since-loaded-p file) (readfile file "FS"))))

@@ -141,7 +141,7 @@
 (defmethod (pathname :string-for-dired) ()
   (if (eq name :unspecific)
       ""
-    (%namestring nil nil name type (and (neq version :newest) version))))
+    (%namestring nil nil name type (and (not (memq version '(:newest :unspecific))) version))))
 
 (defmethod (pathname :string-for-editor) ()
   (format nil "~A ~A ~A:" (send self :string-for-dired) (send self :string-for-directory)

@@ -3,6 +3,7 @@ import { sym } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import { firstValue, type LispFunction, type Result, type Value } from "../data/value.ts";
 import { apartFromChange, Change, isRecording, recordChange } from "../runtime/changes.ts";
+import { CodeInfo } from "../runtime/code.ts";
 import { LispError } from "../runtime/errors.ts";
 import { isLambdaExpression } from "../runtime/functions.ts";
 import { CallRequest, type Task } from "../runtime/task.ts";
@@ -93,7 +94,9 @@ export class Evaluator {
       awaited.size === 0 || this.isCompact ? undefined : new Recompilation(awaited, () => compileLambda(expression));
     try {
       generateFunction({ ...lambda, recompilation }, unit);
-      return { kind: "function", value: linkFunction({ body: unit.body }, unit.constants), unit };
+      const code = { body: unit.body, constants: unit.constants };
+      for (const each of code.constants) if (each instanceof CodeInfo) each.unit = code;
+      return { kind: "function", value: linkFunction({ body: code.body }, code.constants), unit };
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       throw new LispError("~S is too large or too deeply nested to compile.", [lambda.name]);

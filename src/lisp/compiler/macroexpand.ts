@@ -2,7 +2,7 @@ import { Cons, elements, listOf } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
 import { bool, sym } from "../data/standard-packages.ts";
 import { freshSymbol, Sym } from "../data/symbol.ts";
-import { type Value, values } from "../data/value.ts";
+import { type LispObject, type Value, values } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { declarationOf } from "../runtime/code.ts";
 import { functionInfo, writtenLambdaList } from "../runtime/functions.ts";
@@ -84,8 +84,28 @@ function substitute(tree: Value, replacements: ReadonlyMap<Value, Value>): Value
   return listOf([operator, ...args.map((each) => substitute(each, replacements))]);
 }
 
+/** Stands between the compiler and the macros, while a file is being compiled or a compiled one loaded. */
+export abstract class ExpansionWatcher implements LispObject {
+  /** @param usual Expands the form as it would be without a watcher. */
+  abstract expand(form: Cons, environment: Environment, usual: Task<Value | undefined>): Task<Value | undefined>;
+
+  get typeName(): string {
+    return "si:expansion-watcher";
+  }
+}
+
+export const EXPANSION_WATCHER = variable("si:*expansion-watcher*", null, "What records or replays macro expansions.");
+
+function watched(form: Value, environment: Environment, usual: Task<Value | undefined>): Task<Value | undefined> {
+  const watcher = EXPANSION_WATCHER.value;
+  return watcher instanceof ExpansionWatcher && form instanceof Cons ? watcher.expand(form, environment, usual) : usual;
+}
+
 /** One step of expansion of a macro call or symbol macro; `undefined` for any other form. */
-export function* expandMacro(form: Value, environment: Environment): Task<Value | undefined> {
+export const expandMacro = (form: Value, environment: Environment): Task<Value | undefined> =>
+  watched(form, environment, callExpander(form, environment));
+
+function* callExpander(form: Value, environment: Environment): Task<Value | undefined> {
   if (!(form instanceof Cons)) {
     const meaning = form instanceof Sym ? environment.variables.find(form) : undefined;
     return meaning?.kind === "macro" ? meaning.expansion : undefined;
@@ -106,11 +126,15 @@ function takesOneArgument(expander: Value): boolean {
 }
 
 /** Like `expandMacro`, and also opens a call of a `defsubst`, which is how `setf` sees through one. */
-export function* macroexpand1(form: Value, lispEnvironment: Value): Task<Value | undefined> {
+export function macroexpand1(form: Value, lispEnvironment: Value): Task<Value | undefined> {
   const environment = environmentOf(lispEnvironment);
+  return watched(form, environment, openOrExpand(form, environment));
+}
+
+function* openOrExpand(form: Value, environment: Environment): Task<Value | undefined> {
   const substitution = form instanceof Cons ? calledSubstitution(form, environment) : undefined;
   const replacements = substitution && argumentsByParameter(elements(substitution.car), elements((form as Cons).cdr));
-  if (!replacements) return yield* expandMacro(form, environment);
+  if (!replacements) return yield* callExpander(form, environment);
   const body = elements(substitution.cdr).map((each) => substitute(each, replacements));
   return body.length === 1 ? body[0] : listOf([sym("progn"), ...body]);
 }

@@ -186,6 +186,7 @@ multiple-value-return defmacro-displace macro-displace microcode-function
 font
 destructuring-bind constantp special-form-p symbol-function
 sstatus
+local-declarations who-uses
 `;
 
 /** The symbols of SYSTEM, which the system's own packages inherit. */

@@ -23,7 +23,15 @@ import {
   toFunction,
 } from "../runtime/functions.ts";
 import { FurtherArguments } from "../runtime/long-calls.ts";
-import { alias, constant, controlPrimitive, primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
+import {
+  alias,
+  constant,
+  controlPrimitive,
+  primitive,
+  suspendingPrimitive,
+  variable,
+  variableAlias,
+} from "../runtime/primitive.ts";
 import { callForValues } from "../runtime/task.ts";
 import { DynamicClosure } from "./dynamic-closures.ts";
 
@@ -85,15 +93,38 @@ alias("<-", "send");
 primitive("values", "&rest values", [arg.rest(arg.any)], "Returns each argument as a value.", (all) => new Values(all));
 primitive("values-list", "list", [arg.elements], "Returns each element as a value.", (all) => new Values(all));
 
-suspendingPrimitive("eval", "form", [arg.any], "Evaluates FORM, with no lexical variables in sight.", evaluate);
+const HOOKS = ["evalhook", "applyhook"].map((name) => {
+  const doing = name === "evalhook" ? "evaluate each form" : "apply each function";
+  const hook = variable(name, null, `NIL, or a function that EVAL calls to ${doing}.`);
+  variableAlias(`*${name}*`, hook);
+  return hook;
+});
+const HOOKED_EVALUATOR = variable("si:*hooked-evaluator*", null, "The function that EVAL calls while a hook is set.");
+
+suspendingPrimitive(
+  "eval",
+  "form &optional nohook",
+  [arg.any, arg.optional(arg.any)],
+  "Evaluates FORM, with no lexical variables in sight. NOHOOK keeps FORM itself from the EVALHOOK.",
+  function* (form, noHook = null) {
+    if (HOOKS.every((hook) => hook.value === null)) return yield* evaluate(form);
+    return new Values(yield* callForValues(HOOKED_EVALUATOR.value ?? null, [form, noHook]));
+  },
+);
+suspendingPrimitive("si:%eval", "form", [arg.any], "Like EVAL, whatever hooks are set.", evaluate);
 alias("si:eval1", "eval");
 
 suspendingPrimitive(
   "si:compile-lambda",
-  "expression",
-  [arg.cons],
-  "The function for a lambda expression.",
-  compileLambda,
+  "expression &optional function-spec",
+  [arg.cons, arg.optional(arg.any)],
+  "The function for a lambda expression. FUNCTION-SPEC is the name that it remembers.",
+  (expression, name = null) =>
+    compileLambda(
+      name !== null && expression.car === sym("lambda")
+        ? new Cons(sym("named-lambda"), new Cons(name, expression.cdr))
+        : expression,
+    ),
 );
 
 const compiledLambdas = new WeakMap<Cons, LispFunction>();
@@ -174,3 +205,7 @@ primitive(
   (object) => typeof object === "function",
 );
 alias("subrp", "compiled-function-p");
+
+primitive("si:compiler-form-p", "symbol", [arg.any], "True if the compiler itself knows SYMBOL's syntax.", (symbol) =>
+  specialForms.has(symbol),
+);

@@ -30,6 +30,12 @@ variable(
   "True while a patch is loaded: DEFVAR then sets a variable that has a value.",
 );
 
+const CAREFUL_DEFINITION_HOOK = variable(
+  "si:*careful-definition-hook*",
+  null,
+  "NIL, or a function of a function spec and its new definition that returns true if it has stored that itself.",
+);
+
 /** The property lists of list specs, found by following their elements. */
 class SpecNode {
   plist: Value = null;
@@ -49,6 +55,9 @@ function holderOf(spec: Value): { plist: Value } {
   return node;
 }
 
+const namesKindOfSpec = (head: Sym): boolean =>
+  head === sym(":property") || getProperty(head, sym("sys:function-spec-handler")) !== null;
+
 /** Where the definition of a spec is kept, unless a handler written in Lisp keeps it. */
 function placeOf(spec: Value): Locative | undefined {
   if (spec instanceof Sym) {
@@ -63,7 +72,7 @@ function placeOf(spec: Value): Locative | undefined {
   if (kind === sym(":location") && isLocative(holder)) return holder;
   if (kind === sym(":location") && holder instanceof Cons) return FieldLocative.ofProperty(holder, "cdr");
   // In Maclisp, `(foo bar)` is short for `(:property foo bar)`.
-  const isMaclisp = kind instanceof Sym && kind.value !== kind && holder instanceof Sym && indicator === undefined;
+  const isMaclisp = kind instanceof Sym && !namesKindOfSpec(kind) && holder instanceof Sym && indicator === undefined;
   if (kind === sym(":lambda-macro")) return placeOf(list(sym(":property"), holder ?? null, LAMBDA_MACRO));
   const [symbol, property] = isMaclisp ? [kind, holder] : kind === sym(":property") ? [holder, indicator] : [];
   if (!(symbol instanceof Sym) || property === undefined) return undefined;
@@ -101,6 +110,11 @@ suspendingPrimitive(
   "Makes DEFINITION the definition of FUNCTION-SPEC, and records the file being loaded as its source.",
   function* (spec, definition, carefully = null, noQuery = null) {
     if (carefully !== null && !(yield* mayDefine(spec, sym("defun"), noQuery))) return false;
+    const hook = CAREFUL_DEFINITION_HOOK.value ?? null;
+    if (hook !== null && carefully !== null && (yield call(hook, spec, definition)) !== null) {
+      recordSource(holderOf(spec), sym("defun"));
+      return true;
+    }
     const place = placeOf(spec);
     if (place?.value !== undefined && carefully !== null) {
       putProperty(holderOf(spec), sym(":previous-definition"), place.value);

@@ -56,18 +56,6 @@
            (format nil "~{~A ~}" (if (consp spec) `(,@(cdr spec) ,(car spec)) (list spec)))))
     (numberp (string-lessp (sort-key function-spec) (sort-key other)))))
 
-(defun compile (function-spec &optional definition)
-  "Defines FUNCTION-SPEC as the lambda expression DEFINITION, or compiles its source again with today's macros.
-If FUNCTION-SPEC is NIL, returns the function."
-  (let* ((old (or definition (fdefinition function-spec)))
-         (macro-p (and (consp old) (eq (car old) 'macro)))
-         (function (if macro-p (cdr old) old))
-         (source (if (consp function) function (function-source function)))
-         (new (if (and source (null (captured-variables function))) (compile-lambda source) function)))
-    (cond ((null function-spec) new)
-          (macro-p (define-macro function-spec new))
-          (t (define-function function-spec new)))))
-
 (defun call (function &rest specs-and-data)
   "Calls FUNCTION with arguments that each follow a spec: NIL, :SPREAD for a list of arguments, :OPTIONAL
 from where the function may leave them out, or a list of those."

@@ -3,9 +3,12 @@
 
 (defvar *last-ground* () "The names that GRINDEF was given last.")
 
-(defun definition-form (name)
+(defvar *grind-encapsulations-function* 'identity
+  "Given a function spec, prints its encapsulations and returns the spec of its basic definition.")
+
+(defun definition-form (name &optional (place name))
   "The DEFUN or DEFMACRO that would define NAME as it is now, or NIL if its source was not kept."
-  (let* ((definition (fdefinition name))
+  (let* ((definition (fdefinition place))
          (macro-p (and (consp definition) (eq (car definition) 'macro)))
          (function (if macro-p (cdr definition) definition))
          (source (if (consp function) function (and (compiled-function-p function) (function-source function))))
@@ -20,8 +23,10 @@
       (grind-top-level `(setq ,name ',(symeval name))))
     (cond ((not (fdefinedp name))
            (or value-p (format t "~&;~S is not defined." name)))
-          ((definition-form name) (grind-top-level (definition-form name)))
-          (t (format t "~&;~S is compiled. Meta-. in the editor shows its source." name)))
+          (t (let ((form (definition-form name (funcall *grind-encapsulations-function* name))))
+               (if form
+                   (grind-top-level form)
+                 (format t "~&;~S is compiled. Meta-. in the editor shows its source." name)))))
     (terpri)))
 
 (defun grindef (&quote &rest names)

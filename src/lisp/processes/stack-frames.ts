@@ -1,6 +1,5 @@
 import { Cons, elements, listOf } from "../data/cons.ts";
-import { sym } from "../data/standard-packages.ts";
-import { Sym } from "../data/symbol.ts";
+import { sym, T } from "../data/standard-packages.ts";
 import { firstValue, type Value, Values } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { Activation, activations } from "../runtime/backtrace.ts";
@@ -11,6 +10,7 @@ import { toFunction } from "../runtime/functions.ts";
 import { controlPrimitive, primitive } from "../runtime/primitive.ts";
 import { convertArgument } from "../runtime/signature.ts";
 import { StackGroup } from "../runtime/stack-group.ts";
+import { CatchFrame, throwTo } from "../runtime/throwing.ts";
 import { pushTrap, TrapFrame } from "../runtime/traps.ts";
 
 // What the debugger sees of a stack, and how it changes one.
@@ -44,7 +44,7 @@ function namedArguments({ fn, frame }: Activation): Cons[] {
   return args.map((value, i) => new Cons(positional[i] ?? sym("si:argument"), value));
 }
 
-function originalArguments({ frame }: Activation): readonly Value[] {
+export function originalArguments({ frame }: Activation): readonly Value[] {
   if (!(frame instanceof CodeFrame)) return (frame as TrapFrame).call?.args ?? [];
   return frame
     .variables()
@@ -89,15 +89,47 @@ controlPrimitive(
   },
 );
 
-controlPrimitive(
-  "si:%retry-frame",
+primitive(
+  "si:%frame-argument-list",
   "frame",
-  "Makes FRAME's call again, with the function's present definition and the arguments' present values.",
-  (_room, value) => {
-    const activation = convertArgument(frameArg, value) as Activation;
-    const { name, fn, frame } = activation;
-    const isNamed = name instanceof Sym && typeof name.definition === "function" && fn.info !== undefined;
-    const call = new CallFrame(isNamed ? toFunction(name) : fn, originalArguments(activation), frame.wantsValues);
-    return leave(frame, (group) => group.push(call));
+  [frameArg],
+  "The arguments that would call FRAME's function again as they now are.",
+  (frame) => listOf(originalArguments(frame).filter((each) => each !== ABSENT)),
+);
+
+controlPrimitive(
+  "si:%replace-frame",
+  "frame function arguments",
+  "Leaves FRAME, and applies FUNCTION to ARGUMENTS in its place.",
+  (_room, value, fn, args) => {
+    const { frame } = convertArgument(frameArg, value) as Activation;
+    return leave(frame, (group) => group.push(new CallFrame(toFunction(fn), elements(args), frame.wantsValues)));
+  },
+);
+
+controlPrimitive(
+  "*unwind-stack",
+  "tag value active-frame-count action",
+  `Like THROW, but leaves at most ACTIVE-FRAME-COUNT calls if that is not NIL. What arrives is VALUE, or what the function
+ACTION makes of it there. A TAG of T leaves every call.`,
+  (room, tag, value, limit, action) => {
+    const count = convertArgument(arg.optional(arg.index), limit);
+    if (count === undefined && action === null) return throwTo(room, tag, value);
+    return suspend((thread) => {
+      const { group } = thread;
+      const outermost = count === undefined ? undefined : [...activations(group)][Math.max(count - 1, 0)]?.frame;
+      const catches = (frame: Frame): boolean => tag !== T && frame instanceof CatchFrame && frame.tag === tag;
+      const last = [...group.frames()].find((frame) => frame === outermost || catches(frame));
+      if (!last && tag !== T) {
+        const error = new LispError("There is no catch for the tag ~S.", [tag], "sys:throw-tag-not-seen", {
+          ":tag": tag,
+        });
+        return pushTrap(thread, error, false);
+      }
+      group.unwindTo(last?.parent ?? null, () => {
+        if (action === null) group.result = value;
+        else group.push(new CallFrame(toFunction(action), [value], 0));
+      });
+    });
   },
 );

@@ -12,7 +12,7 @@ import { signal } from "../runtime/traps.ts";
 
 const groupArg = arg.instanceOf("a stack group", StackGroup);
 
-const STATES = { active: 1, resumable: 2, "awaiting-initial-call": 3, exhausted: 4 };
+const STATES = { active: 1, resumable: 2, "awaiting-initial-call": 3, exhausted: 4, "awaiting-return": 5 };
 for (const [name, code] of Object.entries(STATES)) {
   constant(`sys:sg-state-${name}`, code, `The state of a stack group that is ${name.replaceAll("-", " ")}.`);
 }
@@ -20,6 +20,7 @@ for (const [name, code] of Object.entries(STATES)) {
 function stateOf(group: StackGroup): number {
   if (group === currentThread().group) return STATES.active;
   if (!group.top) return STATES.exhausted;
+  if (group.awaitsReturn) return STATES["awaiting-return"];
   return group.top instanceof CallFrame && group.depth === 1 ? STATES["awaiting-initial-call"] : STATES.resumable;
 }
 
@@ -34,6 +35,8 @@ function resume(room: number, group: StackGroup | null, value: Value, setsResume
   }
   return suspend((thread) => {
     if (setsResumer) group.resumer = thread.group;
+    thread.group.awaitsReturn = setsResumer;
+    group.awaitsReturn = false;
     group.result = value;
     thread.group = group;
   });
@@ -84,7 +87,7 @@ primitive("sys:sg-current-state", "stack-group", [groupArg], "One of the SYS:SG-
 primitive("si:sg-resumable-p", "stack-group", [groupArg], "True if STACK-GROUP can be resumed.", isResumable);
 
 primitive(
-  "symeval-in-stack-group",
+  "si:%symeval-in-stack-group",
   "symbol stack-group",
   [arg.symbol, groupArg],
   "The value that SYMBOL has in STACK-GROUP. The second value is false if it is unbound there.",

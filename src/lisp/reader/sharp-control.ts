@@ -3,7 +3,7 @@ import { Cons, elements, list } from "../data/cons.ts";
 import { KEYWORD, sym } from "../data/standard-packages.ts";
 import type { Value } from "../data/value.ts";
 import { arg } from "../runtime/argument-types.ts";
-import { primitive } from "../runtime/primitive.ts";
+import { primitive, variable } from "../runtime/primitive.ts";
 import { expandRepetition } from "./backquote.ts";
 import { Deferred } from "./frames.ts";
 import type { Reader } from "./reader.ts";
@@ -17,9 +17,13 @@ defineMacro("function", "Reads #'X as (FUNCTION X).", (reader) =>
   reader.prefix("#'", (object) => list(sym("function"), object)),
 );
 
-defineMacro("evaluate", "Reads #.FORM or #,FORM as the form's value.", (reader, character) =>
-  construct(reader, `#${codeToText(character)}`, (form) => new Deferred(callLisp("eval", form))),
-);
+const SHARP_COMMA = variable("si:*sharp-comma-function*", sym("eval"), "The function that #,FORM gives its form to.");
+
+defineMacro("evaluate", "Reads #.FORM or #,FORM as the form's value.", (reader, character) => {
+  const text = `#${codeToText(character)}`;
+  const evaluator = text === "#," ? (SHARP_COMMA.value ?? null) : sym("eval");
+  return construct(reader, text, (form) => new Deferred(callLisp("funcall", evaluator, form)));
+});
 
 defineMacro("repeat", "Reads #`TEMPLATE as a PROGN of its versions.", (reader) =>
   readTemplate(reader, "#`", expandRepetition),

@@ -20,7 +20,7 @@ export class SourceFile {
   readonly attributes: Attributes;
   /** Where the last form began, from 1. */
   line = 1;
-  private readonly source: TextSource;
+  readonly source: TextSource;
 
   constructor(text: string, name: string) {
     this.attributes = parseAttributeList(text);

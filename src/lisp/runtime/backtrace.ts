@@ -15,6 +15,7 @@ export class Activation implements LispObject {
     readonly fn: LispFunction,
     readonly frame: Frame,
     readonly bodies: readonly CodeFrame[],
+    readonly group: StackGroup,
   ) {}
 
   get name(): Value {
@@ -34,13 +35,13 @@ export class Activation implements LispObject {
 export function* activations(group: StackGroup): Generator<Activation> {
   let bodies: CodeFrame[] = [];
   for (const frame of group.frames()) {
-    if (frame instanceof TrapFrame && frame.call) yield new Activation(frame.call.fn, frame, []);
+    if (frame instanceof TrapFrame && frame.call) yield new Activation(frame.call.fn, frame, [], group);
     if (!(frame instanceof CodeFrame)) continue;
     if (declarationOf(frame.info, sym("si:body")) !== undefined) bodies.push(frame);
     else {
       const own = bodies.filter((body) => sketch(body.info.name) === sketch(frame.info.name));
       bodies = bodies.filter((body) => !own.includes(body));
-      yield new Activation(frame.fn, frame, own.reverse());
+      yield new Activation(frame.fn, frame, own.reverse(), group);
     }
   }
 }

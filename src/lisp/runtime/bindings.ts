@@ -34,7 +34,7 @@ export class BindingStack {
   }
 
   /** Each bound variable with the place of its value, outermost first. */
-  entries(): { symbol: Sym; cell: Locative }[] {
+  entries(): { symbol: Sym; cell: Locative; depth: number }[] {
     const entries = [];
     const shadowed = new Map<Bindable, Locative>();
     for (let record = this.innermost; record.outer; record = record.outer) {
@@ -42,7 +42,7 @@ export class BindingStack {
       const cell = this === current ? (shadowed.get(symbol) ?? symbol.place) : other;
       shadowed.set(symbol, other);
       if (cell instanceof ValueCell) cell.isShared = true;
-      if (symbol instanceof Sym && symbol.name !== "") entries.push({ symbol, cell });
+      if (symbol instanceof Sym && symbol.name !== "") entries.push({ symbol, cell, depth: record.depth });
     }
     return entries.reverse();
   }

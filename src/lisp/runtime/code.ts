@@ -37,6 +37,8 @@ export class CodeInfo implements FunctionInfo, LispObject {
   origin: object | undefined;
   /** The `pc` of each call after which the function only returns. A band does not record them. */
   tailCalls: readonly number[] = NO_CALLS;
+  /** With `source`: the JavaScript and constants of the top-level function that this code is part of. */
+  unit: { readonly body: string; readonly constants: readonly Value[] } | undefined;
   private fields: Value[] | undefined;
 
   constructor(readonly describe: () => Value) {}

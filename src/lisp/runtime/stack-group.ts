@@ -1,6 +1,7 @@
 import type { LispFunction, LispObject, Result, Value } from "../data/value.ts";
 import { BindingStack, unbindTo } from "./bindings.ts";
 import { CallFrame, Frame, suspend } from "./frames.ts";
+import type { CallWatcher } from "./fuel.ts";
 
 /** A coroutine: saved frames and special bindings. */
 export class StackGroup implements LispObject {
@@ -13,6 +14,11 @@ export class StackGroup implements LispObject {
   resumer: StackGroup | null = null;
   /** The overflows signalled since the stack was last within its limit. */
   overflows = 0;
+  /** How many frames it may hold, if that has been raised. */
+  maxDepth: number | undefined = undefined;
+  callWatcher: CallWatcher | undefined = undefined;
+  /** It last stopped by calling another stack group as a function. */
+  awaitsReturn = false;
 
   constructor(public name: string) {}
 
@@ -20,6 +26,8 @@ export class StackGroup implements LispObject {
   preset(fn: LispFunction, args: readonly Value[], room = 0): void {
     this.top = null;
     this.depth = 0;
+    this.callWatcher = undefined;
+    this.awaitsReturn = false;
     this.bindings = new BindingStack();
     this.push(new CallFrame(fn, args, room));
   }

@@ -98,6 +98,7 @@ export abstract class Thread {
       this.finished(group.result);
     } else {
       this.group = group.resumer ?? this.initialGroup;
+      this.group.awaitsReturn = false;
       this.group.result = firstValue(group.result);
     }
   }

@@ -15,7 +15,7 @@ const CATCH_TAG = hiddenVariable();
 /** The throw that is passing. */
 const thrown = { tag: null as Value, result: null as Result, room: 0 };
 
-class CatchFrame extends Frame {
+export class CatchFrame extends Frame {
   constructor(
     readonly tag: Value,
     depth: number,

@@ -7,8 +7,8 @@
 (defvar *inhibit-debugger-proceed-prompt* nil
   "If true, the debugger does not list the ways to proceed until Help asks for them.")
 
-(defvar *condition* nil
-  "The condition being debugged.")
+(defvar *trap-next-call-p* nil
+  "True if the program is to enter the debugger at its first call after it goes on.")
 
 (defvar *proceed-types* nil
   "The proceed types on offer, in the order of their keys: Super-A, Super-B and so on.")
@@ -37,7 +37,18 @@
 
 (defun leave-debugger (function &rest arguments)
   "Undoes the debugger's bindings, then calls FUNCTION. That throws, or returns a proceed type and its arguments."
+  (let ((frame (cond ((eq function #'values-list) (car *all-frames*))
+                     ((eq function #'si:%return-from-frame) (cadr (memq (car arguments) *all-frames*))))))
+    (and *trap-next-call-p* frame (%trap-next-call frame)))
   (throw 'leave-debugger (cons function arguments)))
+
+(defun abort-debugger ()
+  "Leaves the debugger and the program for the nearest command loop, without stopping at any trap on the way."
+  (cond ((eq *stack-group* current-stack-group)
+         (dolist (frame *all-frames*)
+           (%set-exit-trap frame nil))
+         (leave-debugger #'signal-condition abort-object))
+        (t (leave-debugger #'values nil))))
 
 ;;; What the debugger says on entry
 
@@ -79,11 +90,15 @@
   (when *frames*
     (format t "~&While in the function ")
     (show-brief-backtrace *frames* 5)
+    (multiple-value-bind (file line) (fs:load-position)
+      (and file (format t "~&While loading ~A~@[, at the form on line ~D~]" file line)))
     (format t "~2%")
     (show-frame (current-frame)))
   (unless *inhibit-debugger-proceed-prompt*
     (terpri)
-    (show-proceed-types)))
+    (show-proceed-types))
+  (unless (eql *read-base* *print-base*)
+    (format t "~&Note that *READ-BASE* is ~D. and *PRINT-BASE* is ~D." *read-base* *print-base*)))
 
 ;;; The command loop
 
@@ -100,12 +115,24 @@
             (format t "~D" digit)))))
     (if argument #\space :abort)))
 
+(defun read-values (format-string &rest format-args)
+  "Prompts for a form, and returns a list of its values in the current frame, or :END for the End key.
+Unless the form is a constant, the user must confirm them."
+  (apply #'format t format-string format-args)
+  (if (eql (send *standard-input* :tyipeek) #\end)
+      (progn (send *standard-input* :tyi) :end)
+    (let* ((form (si:read-typed-form))
+           (results (multiple-value-list (eval-in-frame form))))
+      (unless (or (constantp form) (y-or-n-p "That gives ~{~A~^, ~}.  Use it? " (mapcar #'brief-string results)))
+        (signal-condition abort-object))
+      results)))
+
 (defun read-object (type format-string &rest format-args)
   "Asks as PROMPT-AND-READ does, but evaluates in the current frame."
-  (if (neq type :eval-read)
+  (if (not (memq type '(:eval-read :eval-form :eval-sexp)))
       (apply #'prompt-and-read type format-string format-args)
-    (apply #'format t format-string format-args)
-    (values (eval-in-frame (si:read-typed-form)))))
+    (let ((results (apply #'read-values format-string format-args)))
+      (if (eq results :end) (signal-condition abort-object) (car results)))))
 
 (defun proceed-asking-user (proceed-type)
   (send *condition* :proceed-asking-user proceed-type
@@ -137,7 +164,7 @@
                  t))))))
 
 (defmethod (condition :debugger-command-loop) (ignore &optional ignore)
-  (do ((after-form nil)) (nil)
+  (do ((after-form nil) (previous nil)) (nil)
     (fresh-line)
     (dotimes (ignore *debugger-level*)
       (princ "→"))
@@ -147,25 +174,37 @@
       (when (and after-form (eq char #\return))
         (multiple-value (char argument) (read-command)))
       (when (eq char :abort)
-        (leave-debugger #'signal-condition abort-object))
+        (abort-debugger))
       (let ((condition-resume-handlers (cons t condition-resume-handlers)))
         (setq after-form (catch-error-restart ((sys:abort error) "Return to debugger level ~D." *debugger-level*)
-                           (execute-command char argument)))))))
+                           (if (and (memq previous '(#\help #/?)) (memq char '(#/P #/p)))
+                               (progn (show-proceed-types) nil)
+                             (execute-command char argument)))
+              previous char)))))
 
-(defun run-debugger (condition frames)
+(defun run-debugger (condition stack-group frames first-frame)
   "Talks to the user about CONDITION. Returns the function and arguments given to LEAVE-DEBUGGER."
   (let ((*condition* condition)
+        (*stack-group* stack-group)
         (*all-frames* frames)
         (*frames* (or (subset #'interesting-frame-p frames) frames))
-        (*frame-index* 0)
+        (*frame* first-frame)
+        (*trap-next-call-p* nil)
         (*debugger-level* (1+ *debugger-level*))
-        (*proceed-types* (send condition :user-proceed-types (send condition :proceed-types))))
+        (*proceed-types* (if (eq stack-group current-stack-group)
+                             (send condition :user-proceed-types (send condition :proceed-types))
+                           '(:no-action))))
     (si:with-own-history
       (catch 'leave-debugger
         (send condition :maybe-clear-input *terminal-io*)
         (show-error)
         (setq *entering-debugger* nil)
-        (send condition :debugger-command-loop current-stack-group condition)))))
+        (send condition :debugger-command-loop stack-group condition)))))
+
+(defun call-debugger (condition stack-group frames first-frame)
+  (let ((*entering-debugger* t))
+    (with-interactive-stream ((or *debug-io-override* *debug-io* *terminal-io*))
+      (si:call-with-break-bindings #'(lambda () (run-debugger condition stack-group frames first-frame))))))
 
 (defun give-up-debugging (condition)
   "For when the debugger itself fails: says so in a notification, and aborts."
@@ -179,52 +218,15 @@
   "The value of *DEBUGGER-HOOK*. Returns the proceed type that the user chooses, and its arguments."
   (cond ((not (and current-process (si:%current-process))) (si:%fail-thread (report-safely condition)))
         ((or *entering-debugger* (>= *debugger-level* *deepest-level*)) (give-up-debugging condition))
-        (t (let ((frames (signaling-frames)))
-             (do-forever
-               (let* ((exit (let ((*entering-debugger* t))
-                              (with-interactive-stream ((or *debug-io-override* *debug-io*))
-                                (si:call-with-break-bindings #'(lambda () (run-debugger condition frames))))))
-                      (answer (multiple-value-list (apply (car exit) (cdr exit)))))
-                 (when (car answer)
-                   (return (values-list answer)))))))))
+        (t (multiple-value-bind (ignore first innermost) (send condition :find-current-frame current-stack-group)
+             (let ((frames (nleft (1+ innermost) (si:%backtrace))))
+               (do-forever
+                 (let* ((exit (call-debugger condition current-stack-group frames (nth (- innermost first) frames)))
+                        (answer (multiple-value-list (apply (car exit) (cdr exit)))))
+                   (when (car answer)
+                     (return (values-list answer))))))))))
 
 (defun enable-debugger ()
   (setq *debugger-hook* 'debug-condition))
 
 (add-initialization "Debugger" '(enable-debugger) '(:cold))
-
-;;; Entering on purpose
-
-(defflavor break () (sys:no-action-mixin condition)
-  (:documentation "The condition that enters the debugger on request. It is no error, so error handlers let it by."))
-
-(defmethod (break :debugging-condition-p) ()
-  t)
-
-(defmethod (break :print-error-message) (ignore ignore stream)
-  (format stream "~&>>BREAK: ~A~%" self))
-
-(defun enter-debugger-from-keyboard (&optional (format-string "Keyboard break.") &rest format-args)
-  "Enters the debugger without an error. Resume goes on."
-  (signal-condition (make-instance 'break :format-string format-string :format-args format-args) '(:no-action) t)
-  nil)
-
-(setq tv:*error-break-function* 'enter-debugger-from-keyboard)
-
-(defun eh (&optional process)
-  "Debugs PROCESS, or a window's process, on this terminal. By default offers those that have got errors."
-  (let ((process (cond ((null process) (tv:choose-process-in-error))
-                       ((typep process 'si:process) process)
-                       (t (send process :process))))
-        (stream (stream-window *terminal-io*))
-        (done nil))
-    (when process
-      (send process :interrupt
-            #'(lambda ()
-                (if (assq process *waiting-processes*)
-                    (throw 'use-stream (list stream #'(lambda () (setq done t))))
-                  (unwind-protect (let ((*debug-io-override* stream))
-                                    (enter-debugger-from-keyboard))
-                    (setq done t)))))
-      (process-wait "Debugger" #'(lambda () (or done (not (send process :active-p))))))
-    nil))

@@ -4,17 +4,18 @@
 (defvar *trace-depths* nil
   "The specs of the traced calls in progress, innermost first.")
 
-(defvar *inside-trace* nil
-  "True while TRACE's own work is going on, which is not traced.")
+(defvar trace-compile-flag nil
+  "Accepted for old programs. The functions that TRACE makes are always compiled.")
 
 (defflavor tracer
            (spec
             (entry-condition t) (exit-condition t) (entry-break nil) (exit-break nil) (error-p nil)
-            (within nil) (argument-pdl nil)
+            (within nil) (argument-pdl nil) (step-condition nil)
             (show-arguments t) (show-values t)
             (entry-forms nil) (exit-forms nil) (trailing-forms nil))
            ()
   (:inittable-instance-variables spec)
+  (:gettable-instance-variables within)
   (:documentation "The options with which a function is traced."))
 
 (defmethod (tracer :parse-options) (options)
@@ -24,6 +25,8 @@
         (:break (setq entry-break (pop options)))
         (:exitbreak (setq exit-break (pop options)))
         (:error (setq error-p t))
+        (:step (setq step-condition t))
+        (:stepcond (setq step-condition (pop options)))
         (:entrycond (setq entry-condition (pop options)))
         (:exitcond (setq exit-condition (pop options)))
         (:cond (setq entry-condition (pop options) exit-condition entry-condition))
@@ -65,67 +68,80 @@
   (when (eval-for-trace exit-break)
     (break "on exit from ~S" spec)))
 
-(defmethod (tracer :trace-call) (continuation arguments receiver)
+(defmethod (tracer :trace-call) (function arguments receiver)
   "Runs the traced function, with RECEIVER as SELF. The options' forms see the variables ARGLIST and VALUES."
   (let* ((*trace-depths* (cons spec *trace-depths*))
          (level (count spec *trace-depths*)))
     (progv (list* 'arglist 'values (and argument-pdl (list argument-pdl)))
            (list arguments nil (and argument-pdl (cons (list level spec arguments) (symeval argument-pdl))))
       (send self :entry level)
-      (set 'values (multiple-value-list (progv '(self) (list receiver)
-                                          (funcall continuation (symeval 'arglist)))))
+      (let ((caller (if (eval-for-trace step-condition) #'apply-stepping #'apply)))
+        (set 'values (multiple-value-list (progv '(self) (list receiver)
+                                            (funcall caller function (symeval 'arglist))))))
       (send self :exit level)
       (values-list (symeval 'values)))))
 
-(defmethod (tracer :applies-p) ()
-  (or (null within) (function-active-p within)))
+(defun function-active-p (spec)
+  "True if the function SPEC is running somewhere on this stack."
+  (dolist (frame (%backtrace))
+    (when (equal (%frame-name frame) spec)
+      (return t))))
+
+(defun call-traced (tracers function arguments)
+  (let ((tracer (and (not *inside-trace*)
+                     (let ((*inside-trace* t))
+                       (car (some tracers #'(lambda (each)
+                                              (or (null (send each :within)) (function-active-p (send each :within))))))))))
+    (if tracer
+        (send tracer :trace-call function arguments self)
+      (apply function arguments))))
 
 (defun trace-function (spec options)
+  "Traces SPEC afresh, unless OPTIONS have a :WHEREIN: then its traces within other functions stay."
   (let ((tracer (make-instance 'tracer :spec spec)))
     (send tracer :parse-options options)
-    (wrap-function spec 'trace
-                   #'(lambda (continuation arguments)
-                       (if (or *inside-trace* (not (let ((*inside-trace* t)) (send tracer :applies-p))))
-                           (funcall continuation arguments)
-                         (send tracer :trace-call continuation arguments (and (boundp 'self) self)))))))
+    (set-encapsulation spec 'trace
+                       (cons tracer (subset #'(lambda (old)
+                                                (and (send tracer :within)
+                                                     (not (member (send old :within) (list nil (send tracer :within))))))
+                                            (encapsulation-data spec 'trace)))
+                       #'(lambda (tracers) `(call-traced ',tracers ,encapsulated-function arglist)))))
 
 (defun trace (&quote &rest specs)
   "Makes functions print their arguments and values. With no SPECS, lists those being traced.
 A spec is a name, (name options...), ((names...) options...) or (:function function-spec options...).
-Among the options are :COND form, :BREAK form, :EXITBREAK form, :PRINT form and :WHEREIN function."
+Among the options are :COND form, :BREAK form, :EXITBREAK form, :PRINT form, :STEP and :WHEREIN function."
   (if (null specs)
-      (wrapped-specs 'trace)
+      (encapsulated-specs 'trace)
     (loop for spec in specs
           append (cond ((atom spec) (list (trace-function spec nil)))
                        ((eq (car spec) :function) (list (trace-function (cadr spec) (cddr spec))))
-                       ((memq (car spec) '(:method :property)) (list (trace-function spec nil)))
+                       ((memq (car spec) '(:method :property :handler :within)) (list (trace-function spec nil)))
                        (t (loop for name in (if (consp (car spec)) (car spec) (list (car spec)))
                                 collect (trace-function name (cdr spec))))))))
 
 (defun untrace (&quote &rest specs)
   "Stops tracing the named functions, or all of them."
-  (loop for spec in (or specs (wrapped-specs 'trace))
-        collect (wrap-function spec 'trace nil)))
+  (loop for spec in (or specs (encapsulated-specs 'trace))
+        collect (set-encapsulation (if (and (consp spec) (eq (car spec) :function)) (cadr spec) spec) 'trace nil nil)))
 
-(defun set-breakon-conditions (spec forms)
-  (wrap-function spec 'breakon
-                 (and forms
-                      #'(lambda (continuation arguments)
-                          (when (and (not *inside-trace*)
-                                     (progv '(arglist) (list arguments) (some forms #'eval-for-trace)))
-                            (let ((*inside-trace* t))
-                              (eh:enter-debugger-from-keyboard "~S is about to be called on ~:S." spec arguments)))
-                          (funcall continuation arguments)))
-                 forms))
+(defun call-broken (spec conditions function arguments)
+  (if (and (not *inside-trace*) (progv '(arglist) (list arguments) (some conditions #'eval-for-trace)))
+      (eh:%trap-call spec function arguments)
+    (apply function arguments)))
+
+(defun set-breakon-conditions (spec conditions)
+  (set-encapsulation spec 'breakon conditions
+                     #'(lambda (conditions) `(call-broken ',spec ',conditions ,encapsulated-function arglist))))
 
 (defun breakon (&optional spec condition-form)
   "Makes calls of the function SPEC enter the debugger, if CONDITION-FORM is true. Without SPEC, lists such functions."
   (if spec
-      (set-breakon-conditions spec (cons (or condition-form t) (wrapping-data spec 'breakon)))
-    (wrapped-specs 'breakon)))
+      (set-breakon-conditions spec (adjoin (or condition-form t) (encapsulation-data spec 'breakon) :test #'equal))
+    (encapsulated-specs 'breakon)))
 
 (defun unbreakon (&optional spec condition-form)
   "Undoes BREAKON for SPEC, or for all functions; with CONDITION-FORM, only for that condition."
-  (loop for each in (if spec (list spec) (wrapped-specs 'breakon))
+  (loop for each in (if spec (list spec) (encapsulated-specs 'breakon))
         collect (set-breakon-conditions each (and condition-form
-                                                  (remove condition-form (wrapping-data each 'breakon))))))
+                                                  (remove condition-form (encapsulation-data each 'breakon))))))

@@ -44,6 +44,22 @@
   (with-input-editing (*standard-input* options)
     (values (read-for-top-level *standard-input*))))
 
+(defun listen-loop (name &optional (stream *terminal-io*))
+  "Reads, evaluates and prints forms for as long as there is input. Abort comes back to here, which it calls NAME."
+  (do-forever
+    (when (nth-value 1 (catch-error-restart ((sys:abort error) "Return to top level in ~A." name)
+                         (setq *terminal-io* stream)
+                         (fresh-line)
+                         (send-if-handles stream :set-evaluating-p nil)
+                         (let ((form (read-typed-form)))
+                           (when (eq form 'eof)
+                             (return nil))
+                           (send-if-handles stream :set-evaluating-p t)
+                           (eval-and-print form))
+                         nil))
+      (setq evalhook nil applyhook nil)
+      (format stream "~&Back to top level in ~A." name))))
+
 (defun lisp-top-level1 (stream)
   "Reads, evaluates and prints forms on STREAM, for as long as it has input."
   (let ((*terminal-io* stream)
@@ -51,21 +67,31 @@
         (*readtable* *readtable*)
         (*print-base* *print-base*)
         (*read-base* *read-base*)
-        (name (or (send-if-handles stream :name) "the listener")))
+        (evalhook nil)
+        (applyhook nil))
     (send-if-handles stream :attach-package (value-cell-location '*package*))
     (with-own-history
-      (do-forever
-        (when (nth-value 1 (catch-error-restart ((sys:abort error) "Return to top level in ~A." name)
-                             (setq *terminal-io* stream)
-                             (fresh-line)
-                             (send-if-handles stream :set-evaluating-p nil)
-                             (let ((form (read-typed-form)))
-                               (when (eq form 'eof)
-                                 (return nil))
-                               (send-if-handles stream :set-evaluating-p t)
-                               (eval-and-print form))
-                             nil))
-          (format stream "~&Back to top level in ~A." name))))))
+      (listen-loop (or (send-if-handles stream :name) "the listener")))))
+
+(defvar lisp-crash-list nil
+  "Forms that LISP-REINITIALIZE evaluates, once.")
+
+(defun lisp-reinitialize ()
+  "Turns off the evaluator's hooks, evaluates LISP-CRASH-LIST, and runs the :SYSTEM and :WARM initializations again."
+  (setq evalhook nil applyhook nil)
+  (loop while lisp-crash-list do (eval (pop lisp-crash-list)))
+  (initializations 'system-initialization-list t)
+  (initializations 'warm-initialization-list t))
+
+(defun lisp-top-level ()
+  "Calls LISP-REINITIALIZE, clears the terminal, and listens on it."
+  (lisp-reinitialize)
+  (send-if-handles *terminal-io* :clear-window)
+  (print-herald)
+  (lisp-top-level1 *terminal-io*))
+
+(defvar *inside-trace* nil
+  "True while TRACE's own work is going on, which is not traced.")
 
 (defvar sys:*break-bindings*
         '((rubout-handler nil)
@@ -74,6 +100,10 @@
           (*standard-output* syn-terminal-io)
           (*query-io* syn-terminal-io)
           (*read-suppress* nil)
+          (evalhook nil)
+          (applyhook nil)
+          (*expansion-watcher* nil)
+          (*inside-trace* nil)
           (eh:condition-handlers nil)
           (eh:condition-default-handlers nil)
           (eh:*inside-errset* nil))

@@ -30,7 +30,7 @@ function* analyzeLet(args: Value[], outer: Environment, analyzer: Analyzer, isSe
     const value = yield* analyzer.form(initial, isSequential ? binder.environment : outer);
     bindings.push({ target: binder.declare(name), value });
   }
-  const inner = yield* analyzer.bindingBody(body.forms, body.apply(binder.environment));
+  const inner = yield* body.declaring(analyzer.bindingBody(body.forms, body.apply(binder.environment)));
   binder.reportUnused(analyzer);
   if (!isSequential) return letNode(bindings, inner);
   return bindings.reduceRight((scope, binding) => letNode([binding], scope), inner);
@@ -52,7 +52,7 @@ specialForm(
 
 function analyzeLocally(forms: Value[], environment: Environment, analyzer: Analyzer): Task<Node> {
   const body = new Body(forms);
-  return analyzer.body(body.forms, body.apply(environment));
+  return body.declaring(analyzer.body(body.forms, body.apply(environment)));
 }
 
 specialForm("locally", "&body body", "Runs BODY under the declarations at its head.", analyzeLocally);

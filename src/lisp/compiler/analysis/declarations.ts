@@ -1,14 +1,21 @@
-import { Cons, elements } from "../../data/cons.ts";
+import { Cons, elements, listOf } from "../../data/cons.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { isString } from "../../data/strings.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
+import { variable } from "../../runtime/primitive.ts";
+import { type Task, withBindings } from "../../runtime/task.ts";
 import { type Binding, localNode, Variable } from "../ast.ts";
 import type { Environment } from "../environment.ts";
 import type { Analyzer } from "./analyzer.ts";
 import { checkVariableName } from "./variables.ts";
 
 const DECLARE = sym("declare");
+const LOCAL_DECLARATIONS = variable(
+  "local-declarations",
+  null,
+  "While a macro is expanded, the declarations around it.",
+);
 
 /** A body, with the declarations and documentation string at its head set apart. */
 export class Body {
@@ -35,6 +42,12 @@ export class Body {
     return this.declarations.flatMap(({ car, cdr }) =>
       car instanceof Sym && car.name === wanted ? elements(cdr) : [],
     );
+  }
+
+  /** Runs the analysis of the body's forms, so that the macros in them see the declarations. */
+  declaring<T>(analysis: Task<T>): Task<T> {
+    if (this.declarations.length === 0) return analysis;
+    return withBindings([[LOCAL_DECLARATIONS, listOf(this.declarations, LOCAL_DECLARATIONS.value ?? null)]], analysis);
   }
 
   /** The environment with the declarations in force. */

@@ -144,7 +144,7 @@ export function* analyzeLambda(written: Cons, outer: Environment, analyzer: Anal
   const callsBefore = analyzer.callCount;
   yield* parameters.analyze(parsed);
   const inBlock = ownName instanceof Sym ? [listOf([sym("block"), ownName, ...body.forms])] : body.forms;
-  const inner = yield* analyzer.bindingBody(inBlock, binder.environment);
+  const inner = yield* body.declaring(analyzer.bindingBody(inBlock, binder.environment));
   binder.reportUnused(analyzer);
   // Only other functions need the special SELF, so a method that calls none saves the binding.
   if (instance && isMethod && analyzer.callCount > callsBefore) {

@@ -58,7 +58,15 @@ function checkKeys(room: number, pairs: Value, allowed: Value): Value | undefine
     checkKeywords(elements(pairs), allowed === T ? undefined : elements(allowed));
     return null;
   } catch (exception) {
-    return signal(asLispError(exception), room, useAnswer);
+    const error = asLispError(exception);
+    return signal(error, room, (next, keyword) => {
+      let rest = pairs;
+      while (rest instanceof Cons && rest.car !== error.properties[":keyword"])
+        rest = (rest.cdr as Cons | null)?.cdr ?? null;
+      if (!(rest instanceof Cons)) return null;
+      rest.car = keyword;
+      return checkKeys(next, pairs, allowed);
+    });
   }
 }
 
