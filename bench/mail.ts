@@ -1,42 +1,115 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { bootInNode } from "../src/host/node-machine.ts";
+import type { Supervisor } from "../src/machine/supervisor.ts";
 import { type Row, spread, timings } from "./measure.ts";
 
-const COUNT = 10_000;
+const FILE = "LM:USER;BABYL.TEXT";
 
-function babylFile(): string {
+function babylFile(count: number): string {
   const body = "A line of an ordinary message, about as long as most of them are.\n".repeat(20);
-  const sections = Array.from({ length: COUNT }, (_, index) => {
-    const date = new Date(Date.UTC(1983, 0, 1, (index * 7919) % COUNT)).toUTCString();
-    return `\f\n0,,\n*** EOOH ***\nDate: ${date}\nFrom: Job ${index} <job${index}@AI>\nTo: USER\nSubject: ${index}\n\n${body}\x1f`;
+  const sections = Array.from({ length: count }, (_, index) => {
+    const date = new Date(Date.UTC(1983, 0, 1, (index * 7919) % count)).toUTCString();
+    const header = `Date: ${date}\nFrom: Job ${index} <job${index}@AI>\nTo: USER\nSubject: ${index}\n\n`;
+    return `\f\n1,,\n${header}*** EOOH ***\n${header}${body}\x1f`;
   });
   return `BABYL OPTIONS:\nVersion: 5\nAppend: 1\n\x1f${sections.join("")}`;
 }
 
-export async function* largeMailFile(): AsyncGenerator<Row> {
-  const text = babylFile();
-  const actions: [measure: string, steps: object[], target: string][] = [
-    ["show", [{ keys: "G" }], "1 s"],
-    ["100 times Next", Array.from({ length: 100 }, () => ({ keys: "N" })), "1.6 s"],
-    ["search", [{ keys: "C-F" }, { type: "job9999@\n" }], "1 s"],
-    ["sort", [{ click: "L", on: "Sort" }], "1 s"],
-    ["expunge and save", [{ keys: "D S" }], ""],
-  ];
-  const times = actions.map((): number[] => []);
-  for (let run = 0; run < 5; run++) {
-    const supervisor = await bootInNode(new URL("../dist/", import.meta.url));
-    const perform = async (steps: object[]): Promise<void> => {
-      for (const step of steps) {
-        const answer = JSON.stringify(await supervisor.step({ ...step, ms: 60_000 }));
-        if (answer !== "{}") throw new Error(`A step answered ${answer}.`);
-      }
-    };
-    await perform([{ put: "LM:USER;BABYL.TEXT", text }, { keys: "System M" }]);
-    for (const [index, [, steps]] of actions.entries()) times[index].push(...(await timings(1, () => perform(steps))));
-    const saved = await supervisor.step({ get: "LM:USER;BABYL.TEXT#2" });
-    if (saved.text?.includes("job9999@") !== false) throw new Error("The message that was found was not expunged.");
-    supervisor.stop();
+async function perform(machine: Supervisor, steps: readonly object[]): Promise<string | undefined> {
+  let answer;
+  for (const step of steps) {
+    answer = await machine.step({ ...step, ms: 600_000 });
+    if (answer.error ?? answer.busy) throw new Error(`A step answered ${JSON.stringify(answer)}.`);
   }
-  for (const [index, [measure, , target]] of actions.entries()) {
-    yield { measure: `10,000 messages: ${measure}`, result: spread(times[index]), target };
+  return answer?.text ?? answer?.values?.[0];
+}
+
+async function bootWith(text: string): Promise<Supervisor> {
+  const machine = await bootInNode(new URL("../dist/", import.meta.url));
+  await perform(machine, [{ put: FILE, text }, { keys: "System M" }]);
+  return machine;
+}
+
+const NEXTS = 100;
+
+/** Each with what the screen must show afterwards, and the target for 10,000 messages in seconds. */
+const actionsOn = (count: number): [measure: string, steps: object[], shown: string, seconds?: number][] => [
+  ["show the summary", [{ keys: "G" }], `1/${count}`, 1],
+  ["next message", Array.from({ length: NEXTS }, () => ({ keys: "N" })), `${NEXTS + 1}/${count}`],
+  ["search the text", [{ keys: "C-F" }, { type: `job${count - 1}@\n` }], `${count}/${count}`, 1],
+  [
+    "filter by address",
+    [{ click: "L", on: "Survey" }, { click: "L", on: "From/To" }, { type: "job7\n" }],
+    "1 message",
+    1,
+  ],
+  ["sort by date", [{ click: "L", on: "Sort" }], `${count - 7918}/${count}`, 1],
+  ["expunge and save", [{ keys: "D S" }], "Written"],
+];
+
+async function* commands(count: number, runs: number): AsyncGenerator<Row> {
+  const [text, actions] = [babylFile(count), actionsOn(count)];
+  const times = actions.map((): number[] => []);
+  for (let run = 0; run < runs; run++) {
+    const machine = await bootWith(text);
+    for (const [index, [measure, steps, shown]] of actions.entries()) {
+      times[index].push(...(await timings(1, () => perform(machine, steps))));
+      const screen = await perform(machine, [{ screen: "text" }]);
+      if (!screen?.includes(shown)) throw new Error(`After "${measure}" the screen lacks ${shown}:\n${screen}`);
+    }
+    machine.stop();
+  }
+  for (const [index, [measure, { length }, , seconds]] of actions.entries()) {
+    yield {
+      measure: `${count.toLocaleString("en")} messages: ${measure}`,
+      result: spread(times[index].map((time) => (length === NEXTS ? time / NEXTS : time))),
+      target: length === NEXTS ? "16 ms" : seconds ? `${(seconds * count) / 10_000} s` : "",
+    };
   }
 }
+
+const PARSE_IN_LISP = `
+  (loop for msg in (send (zwei:find-mail-buffer (pathname "${FILE}")) :msg-list)
+        count (and (zwei:msg-field msg :from) (zwei:msg-field msg :date) (zwei:msg-field msg :subject)))`;
+
+const PARSE_IN_PYTHON = `
+import mailbox, sys, time
+start = time.perf_counter()
+count = sum(1 for m in mailbox.Babyl(sys.argv[1], create=False) if m["from"] and m["date"] and m["subject"])
+print(count, 1000 * (time.perf_counter() - start))`;
+
+async function headers(count: number, runs: number): Promise<Row> {
+  const [text, folder] = [babylFile(count), mkdtempSync(join(tmpdir(), "hornet-bench-"))];
+  const [ours, theirs]: number[][] = [[], []];
+  const check = (found?: string): void => {
+    if (Number(found) !== count) throw new Error(`${found} headers were parsed, not ${count}.`);
+  };
+  try {
+    writeFileSync(join(folder, "babyl"), text);
+    for (let run = 0; run < runs; run++) {
+      const machine = await bootWith(text);
+      ours.push(...(await timings(1, async () => check(await perform(machine, [{ eval: PARSE_IN_LISP }])))));
+      machine.stop();
+      const [found, time] = String(execFileSync("python3", ["-c", PARSE_IN_PYTHON, join(folder, "babyl")])).split(" ");
+      check(found);
+      theirs.push(Number(time));
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  return {
+    measure: `${count.toLocaleString("en")} messages: read, and parse every header`,
+    result: `${spread(ours)}; Python's mailbox ${spread(theirs)}`,
+    target: "less than Python",
+  };
+}
+
+export async function* largeMailFile(): AsyncGenerator<Row> {
+  yield* commands(10_000, 5);
+  yield await headers(10_000, 5);
+}
+
+export const hugeMailFile = (): AsyncGenerator<Row> => commands(100_000, 1);

@@ -5,7 +5,7 @@ import { loadingSpeed } from "./lisp/loading.ts";
 import { lispSpeed } from "./lisp/speed.ts";
 import { editorSpeed } from "./editor.ts";
 import { typingInBrowser } from "./editor-typing.ts";
-import { largeMailFile } from "./mail.ts";
+import { hugeMailFile, largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
 import { windowSpeed } from "./windows.ts";
 
@@ -20,6 +20,7 @@ const BENCHMARKS = {
   editor: editorSpeed,
   typing: typingInBrowser,
   mail: largeMailFile,
+  "huge-mail": hugeMailFile,
   windows: windowSpeed,
 };
 

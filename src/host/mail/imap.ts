@@ -23,7 +23,6 @@ async function inMailbox<T>(server: ImapServer, use: (client: ImapFlow, box: Mai
     auth: login,
     logger: false,
     disableAutoIdle: true,
-    logger: false,
     connectionTimeout: timeoutMs,
     greetingTimeout: timeoutMs,
     socketTimeout: timeoutMs,

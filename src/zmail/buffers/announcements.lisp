@@ -21,7 +21,7 @@
     (and (not (and (mem #'string-equal "//Z" switches) (msg-expired-p msg)))
          (or (null lists)
              (null distribution)
-             (intersection lists (split-string distribution '(#/, #\space #\return)) :test #'string-equal)))))
+             (loop for name in (split-string distribution '(#/, #\space)) thereis (mem #'string-equal name lists))))))
 
 (defun fetch-announcements (inbox buffer)
   "Bring into INBOX the announcements that the user has not had. BUFFER says whose. A receipt lists fingerprints."

@@ -46,6 +46,7 @@ OPTIONS may have :MSG or :BUFFER, if it needs one selected, and (:KEYS key...)."
 
 (defun zmail-menu-choose (items &optional label)
   "Pop up a menu and return the value chosen, and the button. Leaving it ends the command."
+  (redisplay)
   (let ((choice (tv:menu-choose (loop for item in items
                                       collect (if (eq (cadr item) :value) (item-for-each-button item) item))
                                 label)))
@@ -81,7 +82,8 @@ OPTIONS may have :MSG or :BUFFER, if it needs one selected, and (:KEYS key...)."
   "Let the user turn on and off the items that ITEMS-FUNCTION gives, starting from the values CHOSEN.
 Returns the values that are on. The box NEW-LABEL calls NEW-FUNCTION, which makes another item."
   (loop as items = (funcall items-function)
-        do (selectq (using-resource (menu zmail-multiple-menu)
+        do (redisplay)
+           (selectq (using-resource (menu zmail-multiple-menu)
                       (send menu :set-item-list items)
                       (send menu :set-label label)
                       (send menu :set-menu-margin-choices
@@ -97,6 +99,7 @@ Returns the values that are on. The box NEW-LABEL calls NEW-FUNCTION, which make
 
 (defun choose-or-abort (variables &rest options)
   "Pop up TV:CHOOSE-VARIABLE-VALUES with the boxes Do It and Abort. True after the first."
+  (redisplay)
   (neq (apply #'tv:choose-variable-values variables
               :extra-width 20 :margin-choices '("Do It" ("Abort" (throw 'tv:choose-variable-values :abort))) options)
        :abort))

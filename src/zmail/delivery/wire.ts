@@ -15,11 +15,9 @@ const LONGEST_LINE = 998;
 
 const isPrintable = (text: string): boolean => /^[ -~]*$/.test(text);
 
-/** Ten characters of four bytes each still fit in the 75 that a word may have. */
+/** A word may have 75 characters, which leaves room for 45 bytes. No character is split between two. */
 const encodedWords = (text: string): string =>
-  (text.match(/[ -~]{1,42}(?![^ -~])|.{1,10}/gsu) ?? [])
-    .map((piece) => `=?UTF-8?B?${btoa(utf8Octets(piece))}?=`)
-    .join(" ");
+  (utf8Octets(text).match(/.{1,45}(?![\x80-\xbf])/gs) ?? []).map((piece) => `=?UTF-8?B?${btoa(piece)}?=`).join(" ");
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 

@@ -19,7 +19,7 @@ export const ITS: MailFormat = {
     const start = skipPadding(file, preambleLength(file));
     const { fields } = parseHeader(withLineFeeds(file.slice(start, start + 100_000)));
     const has = (name: string): boolean => fields.some((field) => field.name === name);
-    if (start === file.length) return preambleLength(file) > 0;
+    if (preambleLength(file) > 0) return true;
     if (file.includes(END_OF_MESSAGE)) return ["from", "date", "to"].some(has);
     const isFromMailer = ["message-id", "mime-version", "received"].some(has);
     return (has("from") || isFromMailer) && ["date", "to", "subject"].some(has);
@@ -46,5 +46,5 @@ export const ITS: MailFormat = {
   relabel: (section) => section,
   close: (section, lineEnd) => (isClosed(section) ? section : endingLine(section, lineEnd) + END_OF_MESSAGE + lineEnd),
   compose: (message, lineEnd) =>
-    withLineEnd(`${withoutSeparators(endingLine(message.wholeText()))}${END_OF_MESSAGE}\n`, lineEnd),
+    withLineEnd(`${withoutSeparators(endingLine(message.textWithoutEnvelope()))}${END_OF_MESSAGE}\n`, lineEnd),
 };

@@ -14,9 +14,10 @@ export const FORMATS = [BABYL_5, BABYL_4, MBOX, TENEX, ITS];
 
 /** The format of the bytes, judging by their start; `undefined` if they are not mail. */
 export function mailFormatOf(bytes: Uint8Array): MailFormat | undefined {
-  const { octets } = unwrap(bytes.subarray(0, 2 ** 20));
-  return FORMATS.find((format) => format.recognizes(octets));
+  return formatOf(unwrap(bytes.subarray(0, 2 ** 20)).octets);
 }
+
+const formatOf = (octets: Octets): MailFormat | undefined => FORMATS.find((format) => format.recognizes(octets));
 
 export interface Mail {
   readonly file: MailFile;
@@ -62,6 +63,7 @@ export class MailFile {
       yield start / octets.length;
     }
     if (last >= 0) messages.push(StoredMessage.fromSection(format, octets.slice(last, end)));
+    messages.forEach((message, index) => (message.successor = messages.at(index + 1)));
     const lineEnd = octets[octets.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
     const preamble = octets.slice(0, first) || withLineEnd(format.preamble, lineEnd);
     const file = new MailFile(format, preamble, octets.slice(end), lineEnd, wrapping);
@@ -83,9 +85,14 @@ export class MailFile {
     for (const [index, message] of messages.entries()) {
       const section = this.sectionFor(message, index, messages.length);
       // Only Babyl files are read by programs that need the last message closed.
-      pieces.push(index < messages.length - 1 || format.name === "babyl" ? format.close(section, lineEnd) : section);
+      const next = messages.at(index + 1);
+      const isAsRead = next === undefined || (next === message.successor && next.sectionIn(format) !== undefined);
+      pieces.push(isAsRead && format.name !== "babyl" ? section : format.close(section, lineEnd));
       yield index / messages.length;
     }
+    // An RMAIL file is known by its first header, so one that starts with a damaged message needs another sign.
+    if (format === ITS && pieces.length > 1 && formatOf(pieces[0] + pieces[1]) !== ITS)
+      pieces[0] = APPEND_OPTION + lineEnd;
     return wrap(pieces.join("") + this.trailer, this.wrapping);
   }
 

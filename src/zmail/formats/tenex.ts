@@ -87,7 +87,7 @@ export const TENEX: MailFormat = {
       : section.replace(/;([0-7]+)/, (_, old: string) => `;${flagsFor(labels, BigInt(`0o${old}`))}`),
   close: (section) => section,
   compose(message, lineEnd) {
-    const text = withLineEnd(endingLine(message.wholeText()), lineEnd);
+    const text = withLineEnd(endingLine(message.textWithoutEnvelope()), lineEnd);
     const { day, month, year, clock } = dateParts(message.date?.instant ?? 0);
     const arrival = `${day.padStart(2)}-${month}-${year.replace(/^19/, "")} ${clock}-GMT`;
     return `${arrival},${text.length};${flagsFor(message.labels, 0n)}${lineEnd}${text}`;

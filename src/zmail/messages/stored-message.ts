@@ -26,6 +26,8 @@ interface Source {
  * it is parsed only as far as it is looked at. Only its labels ever change; an edit makes a new one.
  */
 export class StoredMessage {
+  /** The message that came after it in its file. While it still does, nothing need be put between them. */
+  successor: StoredMessage | undefined;
   private knownFields: readonly Field[] | undefined;
   private knownDate: MailDate | null | undefined;
 
@@ -104,6 +106,19 @@ export class StoredMessage {
   wholeText(): Octets {
     const { text, originalHeader } = this.content;
     return originalHeader ? this.networkText() : text;
+  }
+
+  /** The message for a format that has no "From " lines. What only those told of it becomes fields. */
+  textWithoutEnvelope(): Octets {
+    const text = this.wholeText();
+    if (!this.content.envelope) return text;
+    const { fields } = parseHeader(text);
+    const lacking = ["From", "Date"].filter((name) => !fields.some((field) => field.name === name.toLowerCase()));
+    const added = lacking.map((name) => `${name}: ${encodeOctets(this.field(name.toLowerCase()) ?? "")}\n`).join("");
+    const rest = text.replace(/^(?:>?From \S+ .*\d\d:\d\d.*\n)+/, (lines) =>
+      lines.replace(/^>?From /gm, "Mail-from: $&"),
+    );
+    return added + (fields.length > 0 || text.startsWith("\n") ? rest : `\n${text}`);
   }
 
   /** The message as a mailer of today would take it: its original header as fields, a blank line, and its body. */

@@ -1,7 +1,7 @@
 import { bytesOf } from "../formats/octets.ts";
 import type { StoredMessage } from "../messages/stored-message.ts";
 import { mimeLibraries } from "./loading.ts";
-import { oneLine } from "./words.ts";
+import { oneLine, withWindowsCharacters } from "./words.ts";
 
 export interface Attachment {
   readonly name: string;
@@ -47,7 +47,7 @@ export async function partsOf(message: StoredMessage): Promise<Parts> {
   const email = await mimeLibraries().PostalMime.parse(bytesOf(message.networkText()));
   const text = email.text?.trim() || !email.html ? (email.text ?? "") : plainTextOf(email.html);
   return {
-    text: text.replaceAll("\r\n", "\n"),
+    text: withWindowsCharacters(text).replaceAll("\r\n", "\n"),
     attachments: email.attachments.map(({ filename, mimeType, content }, index) => ({
       name: oneLine(filename ?? "").trim() || `part-${index + 1}`,
       type: oneLine(mimeType),

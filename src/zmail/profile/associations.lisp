@@ -80,7 +80,7 @@
          (names (mapcar #'car (buffer-menu-items (file-zmail-buffers)))))
     (setq *other-mail-file-names*
           (choose-several "Keep in the init file" #'(lambda () (string-items names)) listed "New Mail File"
-                          #'(lambda () (setq names (union names (list (read-mail-file-name)) :test #'equal)))))))
+                          #'(lambda () (pushnew (read-mail-file-name) names :test #'equal))))))
 
 (defun profile-mail-files ()
   (if (middle-button-p)

@@ -45,7 +45,7 @@
 
 (defun compile-profile ()
   (or *profile-source-name* (barf "The init file is not a compiled one."))
-  (funcall (intern "QC-FILE") (profile-source-pathname) (zmail-init-pathname))
+  (qc-file (profile-source-pathname) (zmail-init-pathname))
   (typein-line "Written: ~A, and compiled to ~A" *profile-truename* (truename (zmail-init-pathname))))
 
 (defun profile-forms (own-text)

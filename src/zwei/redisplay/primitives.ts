@@ -111,7 +111,9 @@ function surfaceOf(raster: Raster, typography: Typography): Surface {
   return {
     erase: (x, y, width, height) => fillRectangle(raster, x, y, width, height, ALU_ANDCA),
     invert: (x, y, width, height) => fillRectangle(raster, x, y, width, height, ALU_XOR),
-    move: (fromY, toY, height) => bitblt(ALU_SETA, raster.right, height, raster, 0, fromY, raster, 0, toY),
+    // Rows that move down go last first, or they would overwrite those still to be moved.
+    move: (fromY, toY, height) =>
+      bitblt(ALU_SETA, raster.right, toY > fromY ? -height : height, raster, 0, fromY, raster, 0, toY),
     drawCharacter(character, x, y) {
       const font = typography.fontFor(character);
       const glyphs = typography.glyphsOf(character);
