@@ -1,5 +1,5 @@
 // The page: joins the screen, keyboard and mouse to the machine in its worker.
-import { proxy, transfer, wrap } from "comlink";
+import { proxy, wrap } from "comlink";
 import { messageOf } from "../machine/error-message.ts";
 import type { Input } from "../machine/ports.ts";
 import type { Answer } from "../machine/protocol/step.ts";
@@ -7,13 +7,13 @@ import { Controls } from "./controls/controls.ts";
 import { printJob, saveAs } from "./desktop.ts";
 import { Display } from "./display.ts";
 import { byId, focusMachine } from "./dom.ts";
-import { acceptDrops } from "./file-drop.ts";
 import { Mouse } from "./mouse.ts";
 import { showNotice } from "./notice.ts";
 import { cacheForOffline, offerInstallation } from "./offline/installation.ts";
 import { PreferenceStore } from "./preferences.ts";
 import { ScreenReader } from "./screen-reader.ts";
 import { Speaker } from "./speaker.ts";
+import { bandInAddress, StorageControls } from "./storage/storage-controls.ts";
 import { Viewport } from "./viewport.ts";
 import type { MachineWorker, Page } from "./worker.ts";
 
@@ -50,12 +50,12 @@ space.append(display.canvas);
 space.addEventListener("pointerup", focusMachine);
 if (!isEmbedded) focusMachine();
 offerInstallation(bar);
-acceptDrops((name, bytes) => machine.dropFile(name, transfer(bytes, [bytes.buffer])));
+const storage = new StorageControls(bar, machine.disk);
 
 let hasUnsavedWork = false;
 let hasStorage = true;
 addEventListener("beforeunload", (event) => {
-  if (hasUnsavedWork || !hasStorage) event.preventDefault();
+  if ((hasUnsavedWork && !storage.hasLostDisk) || !hasStorage) event.preventDefault();
 });
 
 const page: Page = {
@@ -75,6 +75,7 @@ const page: Page = {
   setClipboard: (text) => controls.clipboard.write(text),
   showWindowText: (text) => reader.show(text),
   setUnsavedWork: (exists) => (hasUnsavedWork = exists),
+  showLock: (state, why) => storage.showLock(state, why),
   reportNoStorage(why) {
     hasStorage = false;
     showNotice(`${why}\nHornet runs without it: files that you save will be gone when this page closes.`);
@@ -82,7 +83,7 @@ const page: Page = {
 };
 
 const screen = viewport.fit();
-const setting = { screen, isInverse: preferences.current.isInverse };
+const setting = { screen, isInverse: preferences.current.isInverse, band: bandInAddress() };
 const started = Promise.race([
   workerFailure,
   Promise.all([machine.start(proxy(page), setting, isDiskInMemory), display.start()]),

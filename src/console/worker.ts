@@ -1,5 +1,5 @@
 // The worker that holds the machine. The page calls `MachineWorker` and is called back as `Page`.
-import { expose } from "comlink";
+import { expose, proxy } from "comlink";
 import bandUrl from "../../dist/machine/band.bin?url";
 import machineUrl from "../../dist/machine/machine.js?url";
 import sourcesUrl from "../../dist/machine/sources.json?url";
@@ -12,9 +12,10 @@ import { importImage, Supervisor } from "../machine/supervisor.ts";
 import type { DesktopPort, DisplayPort, SoundPort, WindowText } from "../tv/ports.ts";
 import { readPart } from "./band-parts.ts";
 import { callServer } from "./local-server.ts";
+import { type LockNotices, WorkerDisk } from "./storage/worker-disk.ts";
 import { watchingWindowText } from "./window-watcher.ts";
 
-export interface Page extends DisplayPort, SoundPort, DesktopPort {
+export interface Page extends DisplayPort, SoundPort, DesktopPort, LockNotices {
   showWindowText(window: WindowText): void;
   setUnsavedWork(exists: boolean): void;
   /** The browser gives no storage, so files last only as long as the page. */
@@ -22,7 +23,7 @@ export interface Page extends DisplayPort, SoundPort, DesktopPort {
 }
 
 /** How the console is set when the machine starts. */
-type Setting = Pick<Ports, "screen" | "isInverse">;
+type Setting = Pick<Ports, "screen" | "isInverse" | "band">;
 
 const SAMPLE_FOLDER = "../../bands/sample-disk/";
 const samples = import.meta.glob<string>("../../bands/sample-disk/**/*", {
@@ -61,13 +62,21 @@ const loading = importImage(machineUrl, bandBytes, readPart);
 const opening = BrowserStore.open();
 void Promise.allSettled([loading, opening]);
 
-async function boot(page: Page, setting: Setting, display: DisplayPort, isDiskInMemory: boolean): Promise<Supervisor> {
+async function boot(
+  page: Page,
+  setting: Setting,
+  display: DisplayPort,
+  isDiskInMemory: boolean,
+  disk: WorkerDisk,
+): Promise<Supervisor> {
   const store = isDiskInMemory
     ? undefined
     : await opening.catch((error: unknown) => void page.reportNoStorage(messageOf(error)));
+  if (store) await disk.acquire(page);
   return Supervisor.boot(await loading, {
     clock: createClock(messageTurns()),
     store,
+    mount: disk.folder,
     sources: async () => (await download(sourcesUrl)).json(),
     sampleDisk,
     ...setting,
@@ -82,12 +91,13 @@ async function boot(page: Page, setting: Setting, display: DisplayPort, isDiskIn
 class MachineWorker {
   /** Whatever is typed during the boot waits here, in order. */
   private supervisor!: Promise<Supervisor>;
+  readonly disk = proxy(new WorkerDisk(() => this.supervisor));
 
   async start(page: Page, setting: Setting, isDiskInMemory: boolean): Promise<void> {
     const read = async (): Promise<WindowText> =>
       (await this.supervisor).use((machine) => machine.selectedWindowText());
     const display = watchingWindowText(page, read, (window) => page.showWindowText(window));
-    await (this.supervisor = boot(page, setting, display, isDiskInMemory));
+    await (this.supervisor = boot(page, setting, display, isDiskInMemory, this.disk));
   }
 
   async step(step: unknown): Promise<Answer> {
@@ -96,10 +106,6 @@ class MachineWorker {
 
   async input(input: Input): Promise<void> {
     await (await this.supervisor).input(input);
-  }
-
-  async dropFile(name: string, bytes: Uint8Array): Promise<string> {
-    return (await this.supervisor).use((machine) => machine.receiveFile(name, bytes));
   }
 }
 

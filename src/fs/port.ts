@@ -1,41 +1,64 @@
 import { now } from "../lisp/processes/clock.ts";
-import { Disk, FileError, type FileRequest, HOME_DIRECTORY } from "./disk/disk.ts";
+import { Disk, FileError, type FileRequest, type FileSystem } from "./disk/disk.ts";
+import { fileForOutsidePath } from "./disk/outside-names.ts";
 import { SOURCE_HOST, type SourceLoader, WithShippedSources } from "./disk/shipped-sources.ts";
 import { outsideText } from "./encodings/text.ts";
-import { parseNamestring } from "./pathnames/grammar.ts";
+import type { Folder } from "./mount/folder.ts";
+import { MountedDisk } from "./mount/mounted-disk.ts";
+import { MOUNT_HOST, parseUnixName } from "./mount/unix-names.ts";
+import { parseNamestring, splitHost } from "./pathnames/grammar.ts";
 import { fileIdText } from "./pathnames/namestring.ts";
 import { MemoryStore } from "./stores/memory-store.ts";
-import type { DirectoryPath, FileEntry, FileStore } from "./stores/store.ts";
+import {
+  type FileEntry,
+  type FileName,
+  type FileStore,
+  HOME_DIRECTORY,
+  newStamp,
+  SECONDS_FROM_1900_TO_1970,
+  type Session,
+} from "./stores/store.ts";
 
 export interface DiskPort {
   readonly store: FileStore;
   /** Asked on the first use of SYS:. */
   readonly sources: SourceLoader;
+  /** What host HOST: shows. */
+  readonly mount?: Folder;
+  /** Left out when nothing else can be using the store. */
+  readonly session?: Session;
 }
-
-const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
 
 const diskOn = ({ store, sources }: DiskPort): Disk =>
   new Disk(new WithShippedSources(store, sources), () => Math.floor(now() / 1000) + SECONDS_FROM_1900_TO_1970);
 
 let attached: Disk | undefined;
+let mounted = new MountedDisk(undefined);
+let ownSession: Session | undefined;
 
 export function attachDisk(port: DiskPort): void {
   attached = diskOn(port);
+  mounted = new MountedDisk(port.mount);
+  ownSession = port.session;
 }
+
+export const session = (): Session => (ownSession ??= { id: newStamp().toUpperCase(), others: async () => [] });
 
 export const disk = (): Disk => (attached ??= diskOn({ store: new MemoryStore(), sources: async () => ({}) }));
 
+export const diskOf = ({ directory }: FileName): FileSystem => (directory[0] === MOUNT_HOST ? mounted : disk());
+
 function requestFor(namestring: string): FileRequest {
+  const isMounted = splitHost(namestring).host === MOUNT_HOST;
   const {
     host = HOME_DIRECTORY[0],
     directory = HOME_DIRECTORY.slice(1),
     name,
     type = "",
     version,
-  } = parseNamestring(namestring);
-  if (host !== HOME_DIRECTORY[0] && host !== SOURCE_HOST) {
-    throw new FileError("unknown-pathname-host", `There is no host ${host}. Files are on LM: and SYS:.`);
+  } = isMounted ? { ...parseUnixName(namestring, []), host: MOUNT_HOST } : parseNamestring(namestring);
+  if (host !== HOME_DIRECTORY[0] && host !== SOURCE_HOST && !isMounted) {
+    throw new FileError("unknown-pathname-host", `There is no host ${host}. Files are on LM:, SYS: and HOST:.`);
   }
   if (!name) throw new FileError("file-not-found", `"${namestring}" has no file name in it.`);
   if (`${directory.join()}${name}${type}${version}`.includes("*")) {
@@ -47,9 +70,10 @@ function requestFor(namestring: string): FileRequest {
 
 /** Stores a file from outside: as the version it names if that is free, and otherwise as the newest. */
 async function receive(request: FileRequest, bytes: Uint8Array): Promise<FileEntry> {
-  await disk().createDirectory(request.directory);
-  const isTaken = (await disk().list(request.directory, request)).some(({ version }) => version === request.version);
-  return disk().create(isTaken ? { ...request, version: "newest" } : request, bytes, { author: HOME_DIRECTORY[1] });
+  const files = diskOf(request);
+  await files.createDirectory(request.directory);
+  const isTaken = (await files.list(request.directory, request)).some(({ version }) => version === request.version);
+  return files.create(isTaken ? { ...request, version: "newest" } : request, bytes, { author: HOME_DIRECTORY[1] });
 }
 
 /** Stores a new version of a file, making its directory, and answers its truename. */
@@ -58,21 +82,9 @@ export async function putFile(namestring: string, bytes: Uint8Array): Promise<st
 }
 
 export async function getFile(namestring: string): Promise<{ bytes: Uint8Array; text: string; truename: string }> {
-  const { entry, bytes } = await disk().read(requestFor(namestring));
+  const request = requestFor(namestring);
+  const { entry, bytes } = await diskOf(request).read(request);
   return { bytes, text: outsideText(bytes), truename: fileIdText(entry) };
-}
-
-/** What another computer's name for a file means here. NAME.LISP.12 is version 12. */
-function requestForOutsideName(directory: DirectoryPath, outsideName: string): FileRequest {
-  const clean =
-    outsideName
-      .normalize()
-      .toUpperCase()
-      .replace(/[*\p{Cc}]/gu, "_")
-      .trim() || "UNNAMED";
-  const [, base = clean, version] = /^(.+\..+)\.([1-9]\d{0,5})$/.exec(clean) ?? [];
-  const [, name = base, type = ""] = /^(.+)\.([^.]+)$/.exec(base) ?? [];
-  return { directory, name, type, version: version ? Number(version) : "newest" };
 }
 
 type DropListener = (truename: string, bytes: Uint8Array) => void;
@@ -83,10 +95,11 @@ export function onFileDropped(listener: DropListener): void {
   dropListeners.push(listener);
 }
 
-/** Stores a file that the user handed over in the home directory, and answers its truename. */
-export async function dropFile(outsideName: string, bytes: Uint8Array): Promise<string> {
-  const entry = await receive(requestForOutsideName(HOME_DIRECTORY, outsideName), bytes);
-  for (const listener of dropListeners) listener(fileIdText(entry), bytes);
+/** Stores a file that the user handed over under the home directory, and answers its truename. `path` has slashes. */
+export async function dropFile(path: string, bytes: Uint8Array): Promise<string> {
+  const entry = await receive(fileForOutsidePath(HOME_DIRECTORY, path.split("/")), bytes);
+  // No program opens what is inside a folder.
+  if (!path.includes("/")) for (const listener of dropListeners) listener(fileIdText(entry), bytes);
   return fileIdText(entry);
 }
 
@@ -94,8 +107,7 @@ export async function dropFile(outsideName: string, bytes: Uint8Array): Promise<
 export async function installSampleDisk(files: Record<string, Uint8Array | string>): Promise<void> {
   if (!(await disk().isNew())) return;
   for (const [path, contents] of Object.entries(files)) {
-    const folders = path.toUpperCase().split("/");
-    const request = requestForOutsideName([HOME_DIRECTORY[0], ...folders.slice(0, -1)], folders[folders.length - 1]);
+    const request = fileForOutsidePath([HOME_DIRECTORY[0]], path.split("/"));
     await receive(request, typeof contents === "string" ? new TextEncoder().encode(contents) : contents);
   }
 }

@@ -5,12 +5,14 @@ import { getSystemErrorMap } from "node:util";
 import { version } from "../../package.json";
 import { decodeText } from "../fs/encodings/text.ts";
 import { messageOf } from "../machine/error-message.ts";
+import type { Supervisor } from "../machine/supervisor.ts";
 import { DownloadFolder } from "./download-folder.ts";
 import { drive } from "./drive.ts";
 import { readMailConfig } from "./mail/config.ts";
 import { mailRoutes } from "./mail/routes.ts";
 import { bootInNode } from "./node-machine.ts";
-import { type Invocation, parseInvocation, USAGE } from "./options.ts";
+import { type Invocation, type MachineOptions, parseInvocation, USAGE } from "./options.ts";
+import { mountFolder, mountRoutes } from "./real-folder.ts";
 import { repl } from "./repl.ts";
 import { serve } from "./serve.ts";
 import { StandardTerminal } from "./terminal.ts";
@@ -19,23 +21,40 @@ import { StandardTerminal } from "./terminal.ts";
 const DIST = new URL("..", import.meta.url);
 
 const terminal = new StandardTerminal();
-const desktop = new DownloadFolder(".", (path) => console.error(`hornet: wrote ${path}`));
+const tell = (text: string): void => console.error(`hornet: ${text}`);
+const desktop = new DownloadFolder(".", (path) => tell(`wrote ${path}`));
 
-async function evaluate(forms: readonly string[], disk?: string): Promise<void> {
-  const supervisor = await bootInNode(DIST, disk, desktop);
+/** Boots a machine for `action`, and checkpoints its unsaved work when that is over. */
+async function withMachine(options: MachineOptions, action: (supervisor: Supervisor) => Promise<void>): Promise<void> {
+  const onTakenOver = (): void => {
+    tell(`Another process has taken over ${options.disk}, with the unsaved work.`);
+    process.exit(1);
+  };
+  const supervisor = await bootInNode(DIST, options.disk, { ...options, onNews: tell, onTakenOver });
+  await action(supervisor).finally(() => supervisor.close());
+}
+
+async function evaluate(forms: readonly string[], supervisor: Supervisor): Promise<void> {
   for (const form of forms) {
-    const values = await supervisor.use((machine) => machine.evaluateOnTerminal(form, terminal));
+    const values = await supervisor.use(
+      (machine) => machine.evaluateOnTerminal(form, terminal),
+      () => [],
+    );
     terminal.freshLine();
     for (const value of values) terminal.write(`${value}\n`);
   }
 }
 
-async function run(file: string, disk?: string): Promise<void> {
+async function run(file: string, options: MachineOptions): Promise<void> {
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     throw new Error(`Cannot read ${file}: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}.`);
   });
-  const supervisor = await bootInNode(DIST, disk, desktop);
-  await supervisor.use((machine) => machine.loadOnTerminal(decodeText(bytes).text, file, terminal));
+  await withMachine(options, (supervisor) =>
+    supervisor.use(
+      (machine) => machine.loadOnTerminal(decodeText(bytes).text, file, terminal),
+      () => {},
+    ),
+  );
 }
 
 async function perform(invocation: Invocation): Promise<void> {
@@ -45,19 +64,27 @@ async function perform(invocation: Invocation): Promise<void> {
     case "version":
       return console.log(version);
     case "serve": {
-      const routes = invocation.mail ? mailRoutes(await readMailConfig(invocation.mail)) : {};
-      const { url } = await serve(fileURLToPath(new URL("site", DIST)), invocation.port, routes);
-      console.log(`Hornet is at ${url}`);
+      const { port, mount, band, mail } = invocation;
+      const routes = {
+        ...(mount !== undefined && mountRoutes(await mountFolder(mount))),
+        ...(mail !== undefined && mailRoutes(await readMailConfig(mail))),
+      };
+      const { url } = await serve(fileURLToPath(new URL("site", DIST)), port, routes);
+      console.log(`Hornet is at ${url}${band === undefined ? "" : `?band=${encodeURIComponent(band)}`}`);
       return new Promise(() => {});
     }
     case "eval":
-      return evaluate(invocation.operands, invocation.disk);
+      return withMachine({ ...invocation.machine, desktop }, (supervisor) => evaluate(invocation.operands, supervisor));
     case "run":
-      return run(invocation.operands[0], invocation.disk);
+      return run(invocation.operands[0], { ...invocation.machine, desktop });
     case "repl":
-      return repl(await bootInNode(DIST, invocation.disk, desktop));
+      return withMachine({ ...invocation.machine, desktop }, repl);
     case "drive":
-      return drive(await bootInNode(DIST, invocation.disk));
+      return withMachine(invocation.machine, drive);
+    case "export":
+      return (await import("./archive-commands.ts")).exportToFile(invocation.disk, invocation.file);
+    case "import":
+      return (await import("./archive-commands.ts")).importFromFile(invocation.disk, invocation.file);
   }
 }
 
@@ -68,7 +95,7 @@ try {
   await perform(parseInvocation(process.argv.slice(2)));
 } catch (error) {
   if (process.stdout.isTTY) terminal.freshLine();
-  console.error(`hornet: ${messageOf(error)}`);
+  tell(messageOf(error));
   process.exitCode = 1;
 }
 // The machine's processes would go on for ever.

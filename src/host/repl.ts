@@ -134,5 +134,6 @@ export function repl(supervisor: Supervisor): Promise<void> {
   const isInteractive = process.stdin.isTTY && process.stdout.isTTY;
   const terminal = isInteractive ? new KeyboardTerminal(abort) : new PipedTerminal();
   if (isInteractive) terminal.write(GREETING);
-  return supervisor.use((machine) => machine.listenOnTerminal(terminal));
+  const listen = (): Promise<void> => supervisor.use((machine) => machine.listenOnTerminal(terminal), listen);
+  return listen();
 }

@@ -1,5 +1,6 @@
 // The entry of the machine's bundle. Evaluating it makes a machine; `boot` starts it.
 import "./primitives.ts";
+import { attachRestart } from "../fs/bands/primitives.ts";
 import { attachDisk, dropFile, installSampleDisk } from "../fs/port.ts";
 import type { Band } from "../lisp/band/band.ts";
 import { loadBand } from "../lisp/band/systems.ts";
@@ -9,12 +10,15 @@ import { startRecording } from "../lisp/runtime/changes.ts";
 import { nativeFunction } from "../lisp/runtime/primitive.ts";
 import { attachDesktop, attachDisplay, attachSound, setInverse } from "../tv/outside.ts";
 import { attachMail } from "../zmail/delivery/primitives.ts";
+import { startCheckpoints, stopCheckpoints } from "../zwei/keeping/checkpointer.ts";
 import { callLisp } from "./call-lisp.ts";
 import type { Ports } from "./ports.ts";
 import { settle } from "./protocol/settle.ts";
 import { DEFAULT_WAIT_MS } from "./protocol/step.ts";
+import { resume } from "./resume.ts";
 
 export { selectedWindowText } from "../tv/outside.ts";
+export { flushCheckpoints, noteActivity } from "../zwei/keeping/checkpointer.ts";
 export { receiveInput } from "./input.ts";
 export { evaluateOnTerminal, loadOnTerminal } from "./protocol/evaluate.ts";
 export { performStep } from "./protocol/perform.ts";
@@ -34,6 +38,9 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
   loadBand(band);
   await callLisp("initializations", sym("si:cold-initialization-list"));
   startRecording();
+  startCheckpoints();
+  attachRestart(ports.restart);
+  await resume(ports);
   if (onUnsavedWork) {
     const report = nativeFunction(sym("si:report-unsaved-work"), ([exists]) => void onUnsavedWork(exists !== null));
     await callLisp("si:watch-unsaved-work", report);
@@ -42,7 +49,10 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
 }
 
 /** Stops every process for good. */
-export const halt = (): void => scheduler.stop();
+export function halt(): void {
+  stopCheckpoints();
+  scheduler.stop();
+}
 
 /** Stores a file that the user handed over, and answers its name on the machine. */
 export const receiveFile = (name: string, bytes: Uint8Array): Promise<string> =>

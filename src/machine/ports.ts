@@ -22,6 +22,16 @@ export interface Ports extends DiskPort {
   readonly sampleDisk?: Record<string, string>;
   /** Told whenever work that is not on the disk appears or is gone. */
   readonly onUnsavedWork?: (exists: boolean) => void;
+  /** The band to boot in place of the current one. */
+  readonly band?: string;
+  /** Fails the boot if that band cannot be read, where otherwise the system as shipped would come up. */
+  readonly needsBand?: boolean;
+  /** Does not reopen the work that was unsaved when the last machine stopped. */
+  readonly leavesCheckpoints?: boolean;
+  /** Also told what a boot says on the screen about its band and about recovered work. */
+  readonly onNews?: (text: string) => void;
+  /** Stops this machine, and boots another from a band. */
+  readonly restart?: (band: string) => Promise<void>;
 }
 
 /** Something done at the console. Keys are named as in the console protocol. */

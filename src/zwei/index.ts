@@ -10,3 +10,4 @@ import "./search/primitives.ts";
 import "./spelling/primitives.ts";
 import "./redisplay/primitives.ts";
 import "./zmacs/compiler-notes.ts";
+import "./keeping/checkpointer.ts";

@@ -66,12 +66,10 @@ test("a first visit has sample mail, and a later one does not bring it back", as
   expect(await tab.machine.value('(probef "LM:USER;BABYL.TEXT")')).toBe("NIL");
 });
 
-test("a folder, and a file that is not mail, each get a plain message", async () => {
+test("a file that is not mail gets a plain message", async () => {
   const tab = await openTab();
-  await tab.drop(folder, hostFile("notes.text", "Not mail at all.\n"));
-  expect(await tab.page.getByRole("alert").textContent()).toMatch(
-    /is a folder.*\nnotes.text is now LM:USER;NOTES.TEXT/,
-  );
+  await tab.drop(hostFile("notes.text", "Not mail at all.\n"));
+  expect(await tab.page.getByRole("alert").textContent()).toMatch(/notes.text is now LM:USER;NOTES.TEXT/);
   await tab.press("F1 m");
   await tab.sees("Subject:");
   await tab.click("right", "Select File");

@@ -3,7 +3,13 @@ import { execFileSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
-import { type Browser, chromium } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type LaunchOptions,
+} from "playwright-core";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const APPLICATIONS = [
@@ -51,14 +57,20 @@ function unpackBrowser(): string {
   return folder;
 }
 
-/** Starts the browser in CHROME_BIN, or one on PATH, or else the packaged one. Throws if there is none. */
-export function launchChromium(): Promise<Browser> {
+function launchOptions(): LaunchOptions {
   const executablePath = installedBrowser();
-  if (executablePath) return chromium.launch({ executablePath, args: ARGUMENTS });
+  if (executablePath) return { executablePath, args: ARGUMENTS };
   const folder = unpackBrowser();
-  return chromium.launch({
+  return {
     executablePath: join(folder, "chromium"),
     args: ARGUMENTS,
     env: { ...process.env, LD_LIBRARY_PATH: join(folder, "lib"), FONTCONFIG_PATH: folder },
-  });
+  };
 }
+
+/** Starts the browser in CHROME_BIN, or one on PATH, or else the packaged one. Throws if there is none. */
+export const launchChromium = (): Promise<Browser> => chromium.launch(launchOptions());
+
+/** The same browser, keeping its storage in a folder. */
+export const launchWithProfile = (folder: string, options: BrowserContextOptions): Promise<BrowserContext> =>
+  chromium.launchPersistentContext(folder, { ...launchOptions(), ...options });

@@ -1,17 +1,18 @@
 import { fileIdText, directoryText } from "../pathnames/namestring.ts";
 import {
+  compareEntries,
   type DirectoryPath,
   type FileEntry,
   type FileId,
   type FileName,
   type FileProperties,
   type FileStore,
+  HOME_DIRECTORY,
+  MAX_FILE_BYTES,
+  newStamp,
   type StoredFile,
   withId,
 } from "../stores/store.ts";
-
-export const HOME_DIRECTORY: DirectoryPath = ["LM", "USER"];
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
 export interface FileRequest extends FileName {
   readonly version: number | "newest" | "oldest";
@@ -27,11 +28,14 @@ export class FileError extends Error {
   }
 }
 
+/** What the primitives ask of a host that has files. */
+export type FileSystem = Omit<Disk, "store" | "isNew">;
+
 /** Files with versions, properties and undeletion, over any store. */
 export class Disk {
   /** @param universalTime Seconds since 1900. */
   constructor(
-    private readonly store: FileStore,
+    readonly store: FileStore,
     private readonly universalTime: () => number,
   ) {}
 
@@ -58,7 +62,7 @@ export class Disk {
   async list(directory: DirectoryPath, only?: FileName): Promise<FileEntry[]> {
     const entries = await this.store.list(directory, only);
     if (entries.length === 0) await this.subdirectories(directory);
-    return entries.sort((a, b) => compare(a.name, b.name) || compare(a.type, b.type) || a.version - b.version);
+    return entries.sort(compareEntries);
   }
 
   /** @param deleted Whether a deleted version will do, or is the only kind that will. */
@@ -178,11 +182,7 @@ export class Disk {
   }
 }
 
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
-const newStamp = (): string => Array.from(crypto.getRandomValues(new Uint32Array(3)), (n) => n.toString(36)).join("-");
-
-function checkSize(file: FileRequest, bytes: Uint8Array): void {
+export function checkSize(file: FileRequest, bytes: Uint8Array): void {
   if (bytes.length <= MAX_FILE_BYTES) return;
   const limit = MAX_FILE_BYTES / 2 ** 20;
   throw new FileError(

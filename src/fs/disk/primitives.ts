@@ -11,7 +11,7 @@ import { UnencodableCharacter } from "../encodings/characters.ts";
 import { contentsArgument, FileContents } from "../files/contents.ts";
 import { componentText, componentValue, directoryParts, directoryValue, versionPart } from "../pathnames/components.ts";
 import { fileIdText } from "../pathnames/namestring.ts";
-import { disk } from "../port.ts";
+import { diskOf } from "../port.ts";
 import { type FileEntry, type FileProperties, isStoreError } from "../stores/store.ts";
 import { FileError, type FileRequest } from "./disk.ts";
 
@@ -72,7 +72,7 @@ suspendingPrimitive(
   "address deleted-ok",
   [address, arg.boolean],
   "The entry of a file.",
-  (file, deleted) => access(file, "File Lookup", async () => entryValue(await disk().find(file, deleted))),
+  (file, deleted) => access(file, "File Lookup", async () => entryValue(await diskOf(file).find(file, deleted))),
 );
 
 suspendingPrimitive(
@@ -82,7 +82,7 @@ suspendingPrimitive(
   "The list (entry contents) for a file.",
   (file, deleted) =>
     access(file, "File Read", async () => {
-      const { entry, bytes } = await disk().read(file, deleted);
+      const { entry, bytes } = await diskOf(file).read(file, deleted);
       return list(entryValue(entry), FileContents.of(bytes));
     }),
 );
@@ -93,7 +93,7 @@ suspendingPrimitive(
   [address, contentsArgument, properties],
   "Stores a new version, and returns its entry once it is durable.",
   (file, contents, given) =>
-    access(file, "File Write", async () => entryValue(await disk().create(file, contents.bytes(), given))),
+    access(file, "File Write", async () => entryValue(await diskOf(file).create(file, contents.bytes(), given))),
 );
 
 suspendingPrimitive(
@@ -103,7 +103,7 @@ suspendingPrimitive(
   "Replaces the contents of a version that still has that STAMP, and returns its entry.",
   (file, contents, stamp) =>
     access(file, "File Write", async () =>
-      entryValue(await disk().replace({ ...(await disk().find(file)), stamp }, contents.bytes())),
+      entryValue(await diskOf(file).replace({ ...(await diskOf(file).find(file)), stamp }, contents.bytes())),
     ),
 );
 
@@ -113,7 +113,9 @@ suspendingPrimitive(
   [address, contentsArgument],
   "Adds to the end of a version, in that file's own encoding, and returns its entry.",
   (file, contents) =>
-    access(file, "File Write", async () => entryValue(await disk().append(file, (old) => contents.bytesAfter(old)))),
+    access(file, "File Write", async () =>
+      entryValue(await diskOf(file).append(file, (old) => contents.bytesAfter(old))),
+    ),
 );
 
 suspendingPrimitive(
@@ -121,7 +123,7 @@ suspendingPrimitive(
   "address properties",
   [address, properties],
   "Sets properties of a version, :DELETED among them, and returns its entry.",
-  (file, changes) => access(file, "File Write", async () => entryValue(await disk().change(file, changes))),
+  (file, changes) => access(file, "File Write", async () => entryValue(await diskOf(file).change(file, changes))),
 );
 
 suspendingPrimitive(
@@ -129,7 +131,11 @@ suspendingPrimitive(
   "address new-address",
   [address, address],
   "Renames a version, and returns its entry.",
-  (from, to) => access(from, "File Write", async () => entryValue(await disk().rename(from, to))),
+  (from, to) =>
+    access(from, "File Write", async () => {
+      if (diskOf(from) === diskOf(to)) return entryValue(await diskOf(from).rename(from, to));
+      throw new FileError("unknown-operation", "A file cannot be renamed to or from HOST:. Copy it instead.");
+    }),
 );
 
 suspendingPrimitive(
@@ -139,7 +145,7 @@ suspendingPrimitive(
   "The entries in the directory of ADDRESS, or with ONE-NAME those of its file. Deleted ones are included.",
   (file, oneName) =>
     access(file, "Directory", async () =>
-      listOf((await disk().list(file.directory, oneName ? file : undefined)).map(entryValue)),
+      listOf((await diskOf(file).list(file.directory, oneName ? file : undefined)).map(entryValue)),
     ),
 );
 
@@ -149,12 +155,12 @@ suspendingPrimitive(
   [address],
   "The names of the directories in that of ADDRESS.",
   (file) =>
-    access(file, "Directory", async () => listOf((await disk().subdirectories(file.directory)).map(lispString))),
+    access(file, "Directory", async () => listOf((await diskOf(file).subdirectories(file.directory)).map(lispString))),
 );
 
 suspendingPrimitive("fs:%create-directory", "address", [address], "Makes the directory of ADDRESS.", (file) =>
   access(file, "Directory", () =>
-    disk()
+    diskOf(file)
       .createDirectory(file.directory)
       .then(() => T),
   ),
@@ -167,6 +173,6 @@ suspendingPrimitive(
   "Removes the deleted versions in the directory of ADDRESS, or with ONE-NAME those of its file. Returns their entries.",
   (file, oneName) =>
     access(file, "Expunge", async () =>
-      listOf((await disk().expunge(file.directory, oneName ? file : undefined)).map(entryValue)),
+      listOf((await diskOf(file).expunge(file.directory, oneName ? file : undefined)).map(entryValue)),
     ),
 );

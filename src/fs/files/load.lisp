@@ -92,7 +92,12 @@ The options are :VERBOSE, :PRINT, :PACKAGE, :IF-DOES-NOT-EXIST and :SET-DEFAULT-
 
 (defun source-to-load (file)
   "The pathname for FILE, which is of type LISP unless it has a type or a file with another is all there is."
-  (let ((candidates (loop for type in '(:lisp "LSP" :unspecific) collect (merge-pathname-defaults file nil type))))
+  (let* ((merged (merge-pathname-defaults file))
+         ;; On HOST: a name with no dot is whole as it stands, and yet may be short for a source file's.
+         (given (if (and (typep merged 'mount-pathname) (eq (send merged :type) :unspecific))
+                    (send merged :new-type nil)
+                  file))
+         (candidates (loop for type in '(:lisp "LSP" :unspecific) collect (merge-pathname-defaults given nil type))))
     (or (car (some candidates #'probef)) (car candidates))))
 
 (defun file-to-load (file verbose)

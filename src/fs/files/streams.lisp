@@ -155,7 +155,7 @@
 (defmethod (lm-output-stream :close) (&optional abort-p)
   (when (and mode (not abort-p))
     (send self :finish)
-    (and superseded (send superseded :delete)))
+    (and superseded (neq superseded (car file)) (send superseded :delete)))
   (setq mode nil))
 
 (defmethod (lm-output-stream :delete) (&optional (error-p t))

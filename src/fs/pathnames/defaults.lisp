@@ -75,9 +75,14 @@
     (if (and host named-host (neq host named-host))
         (ferror 'pathname-parse-error "~*The file name ~S is not on the host ~A." 0 text host))
     (setq host (or named-host host (default-host defaults)))
-    (multiple-value-bind (directory name type version)
-        (%parse-namestring text (send (send host :sample-pathname) :spaces-separate-p))
-      (intern-pathname host (or directory (and working-p (send host :working-directory))) name type version))))
+    (let ((parsed (send (send host :sample-pathname) :parse-text text defaults)))
+      (if (and working-p (null (send parsed :directory)))
+          (send parsed :new-raw-directory (send host :working-directory))
+        parsed))))
+
+(defmethod (pathname :parse-text) (text ignore)
+  "The pathname on this one's host that TEXT spells. The second argument is the defaults."
+  (multiple-value-call #'intern-pathname host (%parse-namestring text (send self :spaces-separate-p))))
 
 (defmethod (pathname :spaces-separate-p) () nil)
 

@@ -80,6 +80,9 @@
         ((loop for host in (pathname-hosts)
                when (send host :pathname-host-namep name)
                  return host))
+        ((and (string-equal name "HOST") (not no-error-p))
+         (car (last (setq *pathname-host-list*
+                          (append (pathname-hosts) (list (make-instance 'mounted-host :name "HOST")))))))
         ((not no-error-p)
          (ferror 'unknown-pathname-host "There is no host ~A. The hosts with files are ~{~A~^, ~}."
                  (string name) (pathname-hosts)))))

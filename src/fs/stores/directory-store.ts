@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp, readdir, readFile, rename, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { claimName, errorCode, ifPresent, syncFolder, writeSynced } from "./durable-files.ts";
 import {
@@ -19,8 +19,10 @@ import {
 // A version is a folder, NAME.TYPE#3, of numbered revisions. The highest is current. A revision is prepared in the
 // scratch folder and then renamed into place; old ones lose their contents but stay, so that no number is used twice.
 
-const LABEL = "hornet-disk.json";
+export const LABEL = "hornet-disk.json";
 const SCRATCH = ".scratch";
+/** Scratch this old was left by a process that was killed. */
+const STALE_MS = 3_600_000;
 
 interface Revision {
   readonly length: number;
@@ -48,6 +50,7 @@ export class DirectoryStore implements FileStore {
   static async open(path: string): Promise<DirectoryStore> {
     const store = new DirectoryStore(resolve(path));
     await store.guarded(() => store.checkLabel());
+    await store.sweepScratch().catch(() => {});
     return store;
   }
 
@@ -136,6 +139,13 @@ export class DirectoryStore implements FileStore {
       await rename(join(scratch, LABEL), path);
       await syncFolder(this.root);
     });
+  }
+
+  private async sweepScratch(): Promise<void> {
+    for (const name of await readdir(join(this.root, SCRATCH))) {
+      const path = join(this.root, SCRATCH, name);
+      if (Date.now() - (await stat(path)).mtimeMs > STALE_MS) await rm(path, { recursive: true, force: true });
+    }
   }
 
   private async current(id: FileId): Promise<{ entry: FileEntry; number: number; contentsIn: number } | undefined> {

@@ -4,6 +4,16 @@ export const DISK_FORMAT = 1;
 /** A host's name, then the directories under it: `["LM", "USER", "NOTES"]`. */
 export type DirectoryPath = readonly string[];
 
+export const HOME_DIRECTORY: DirectoryPath = ["LM", "USER"];
+/** Holds the machine's own records. No pathname names it. */
+export const HOUSEKEEPING_HOST = "HORNET";
+export const CHECKPOINTS: DirectoryPath = [HOUSEKEEPING_HOST, "CHECKPOINTS"];
+/** A file here, named for a session, says that it has begun to boot a band and has not finished. */
+export const BOOTING: DirectoryPath = [HOUSEKEEPING_HOST, "BOOTING"];
+
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+export const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
+
 /** All the versions of one file. A file with no type has the type "". */
 export interface FileName {
   readonly directory: DirectoryPath;
@@ -51,6 +61,14 @@ export interface FileStore {
   remove(id: FileId): Promise<void>;
 }
 
+/** One use of a store, by a process or a tab, through however many boots. */
+export interface Session {
+  readonly id: string;
+  /** The ids of the other sessions that are using the store now. */
+  others(): Promise<readonly string[]>;
+  close?(): void;
+}
+
 /** A failure of the store itself. The message is written for the user. */
 export class StoreError extends Error {
   constructor(
@@ -87,3 +105,12 @@ export const withId = (entry: FileEntry, { directory, name, type, version }: Fil
   type,
   version,
 });
+
+const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Orders by name, type and version. */
+export const compareEntries = (a: FileId, b: FileId): number =>
+  compare(a.name, b.name) || compare(a.type, b.type) || a.version - b.version;
+
+export const newStamp = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (n) => n.toString(36)).join("-");

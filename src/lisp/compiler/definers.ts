@@ -32,6 +32,7 @@ export function affectsCompilation(form: Cons): boolean {
   const [operator, name, parameters] = elements(form);
   if (operator !== sym("defun")) return operator !== sym("defmethod");
   return [name, parameters].some(
-    (part) => MACLISP_TYPES.has(part) || elements(part).some((each) => each === sym("&quote") || MACLISP_TYPES.has(each)),
+    (part) =>
+      MACLISP_TYPES.has(part) || elements(part).some((each) => each === sym("&quote") || MACLISP_TYPES.has(each)),
   );
 }

@@ -13,7 +13,6 @@ import type { DumpWriter } from "./writer.ts";
 /** The parts that a locative can point to, by their names in a dump. */
 const PARTS: Readonly<Record<string, string>> = { car: "car", cdr: "cdr", function: "definition", plist: "plist" };
 
-
 function describeField(locative: FieldLocative, writer: DumpWriter): Entry | undefined {
   const { holder, key } = locative;
   if (holder instanceof LispArray) return ["element", writer.refer(holder), key];

@@ -16,7 +16,7 @@ export class DumpReader implements LispObject {
   private toFinish: number[] = [];
   guard: Guard = (step) => step;
 
-  private constructor(private readonly dump: Dump) {
+  constructor(private readonly dump: Dump) {
     this.made = new Array<Value | undefined>(dump.objects.length);
     this.unfilled = new Uint8Array(dump.objects.length);
   }

@@ -33,6 +33,9 @@ export class Mark implements LispObject {
 
 /** The characters of one buffer, with the marks that follow its edits and its undo log. */
 export class Text implements LispObject {
+  /** Told of every edit of any text. */
+  static onChange?: (text: Text, start: number, end: number, inserted: number) => void;
+
   readonly marks = new Set<Mark>();
   readonly log = new UndoLog((start, end, codes) => this.splice(start, end, codes));
   /** Called after each change, with the range that it replaced and how many characters took its place. */
@@ -65,6 +68,7 @@ export class Text implements LispObject {
   }
 
   set modified(modified: boolean) {
+    if (modified) Text.onChange?.(this, 0, 0, 0);
     this.savedState = modified ? -1 : this.log.state;
     this.log.seal();
   }
@@ -239,6 +243,7 @@ export class Text implements LispObject {
   private noteChange(start: number, end: number, inserted: number): void {
     this.editStarts[++this.version % EDITS_KEPT] = start;
     for (const listener of this.listeners) listener(start, end, inserted);
+    Text.onChange?.(this, start, end, inserted);
   }
 
   private noteUnbroken(start: number, end: number): void {

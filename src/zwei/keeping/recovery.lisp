@@ -1,0 +1,70 @@
+;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
+;;; Checkpoints. Unsaved work is copied to the disk soon after each change, apart from the files, and comes back at boot.
+
+(defvar *checkpointed-work* '((:buffer unsaved-buffers recover-buffer))
+  "An element (kind lister recoverer) for each kind of work that is checkpointed.
+The lister gives a list of (key description [interval]). The recoverer takes a description, the saved text and the
+checkpoint; it makes the work again, and returns its name.")
+
+(defvar *buffer-to-resume* nil "The buffer that the first ZMACS frame will show.")
+
+(defun unsaved-work ()
+  (loop for (nil lister) in *checkpointed-work* append (funcall lister)))
+
+(defun unsaved-buffers ()
+  (loop for buffer in *zmacs-buffer-list*
+        when (send buffer :unsaved-p)
+          collect (list buffer (buffer-description buffer) buffer)))
+
+(defmethod (zmacs-buffer :after :not-modified) ()
+  "Once a save is acknowledged, no older checkpoint may come back."
+  (%update-checkpoint self))
+
+(defun report-checkpoint-failure (why)
+  (process-run-function "Checkpoint Failure" #'tv:notify nil
+                        "Unsaved work is still here, but is not being kept safe from a crash. ~A" why))
+
+(defun buffer-to-recover-into (description)
+  "A buffer for the same work that holds nothing newer: it is empty, or still as the band brought it."
+  (let* ((file (described-file description :file))
+         (buffer (if file (find-buffer-for file) (find-buffer-named (getf description :name)))))
+    (and buffer
+         (or (eql (send buffer :get 'version-in-band) (%version buffer))
+             (not (or (send buffer :special-p) (kept-buffer-p buffer))))
+         buffer)))
+
+(defun recover-buffer (description saved-text checkpoint)
+  (let* ((older (buffer-to-recover-into description))
+         (buffer (if older (fill-described-buffer older description saved-text) (described-buffer description saved-text))))
+    (%keep-checkpoint checkpoint buffer)
+    (unless *zmacs-frames*
+      (setq *buffer-to-resume* (or *buffer-to-resume* buffer)))
+    (send buffer :name)))
+
+(defun recover-work ()
+  "Brings back the unsaved work of machines that have stopped. Returns a report, or NIL if there was none."
+  (multiple-value-bind (found problems) (%claim-checkpoints)
+    (let ((names (loop for (checkpoint description saved-text) in found
+                       for recoverer = (third (assq (getf description :kind) *checkpointed-work*))
+                       when (condition-case (problem) (funcall recoverer description saved-text checkpoint)
+                              (error (push (send problem :report-string) problems) nil))
+                         collect it)))
+      (dolist (frame *zmacs-frames*)
+        (send frame :request-redisplay))
+      (and (or names problems)
+           (format nil "~@[Recovered unsaved work: ~{~A~^, ~}. No file was changed.~]~
+                        ~{ A checkpoint could not be recovered, and is still on the disk: ~A~}"
+                   names problems)))))
+
+(defmethod (zmacs-frame :around :init) (continuation mapping-table arguments &rest ignore)
+  (lexpr-funcall-with-mapping-table continuation mapping-table arguments)
+  (let ((buffer (shiftf *buffer-to-resume* nil))
+        (empty (send self :interval)))
+    (when (memq buffer *zmacs-buffer-list*)
+      (remove-buffer empty buffer))))
+
+(defcom com-recover-buffers "Brings back the unsaved buffers and drafts that a cold boot left behind." (km)
+  (typein-line "~A" (or (recover-work) "There is no unsaved work to recover."))
+  dis-all)
+
+(set-comtab *zmacs-comtab* nil '(com-recover-buffers))

@@ -1,0 +1,27 @@
+/** What holds in a machine booted from a band of fixtures/world.lisp. */
+export const WORLD_CHECKS = [
+  [
+    "(list (gdn:grow 4) garden:list (eq 'garden:list 'list) (documentation 'garden:grow))",
+    '(8 (SHADOWED) NIL "Doubles N.")',
+  ],
+  ["(list (uses-table) (from-table one) (twice 2) limit (quoting a b))", "(1 1 (2 2) 7 (A B))"],
+  ["(list (fboundp 'gone) (first-of '(1)) (next-count) (uses-inner))", "(NIL 1 2 2)"],
+  ["(documentation '*table* 'variable)", '"Looked at by a macro."'],
+  ["(let ((*table* 'bound)) (symeval '*table*))", "BOUND"],
+  ["(list (eq *ring* (cddr *ring*)) (eq (car *shared*) *ring*) (eq (ship-crew *ship*) *ring*))", "(T T T)"],
+  ["(list (typep *ship* 'ship) (ship-mass (make-ship)) (incf (ship-mass *ship*)))", "(T 5 6)"],
+  ["(list (send *pair* :speak) (eq *pair* (send (send *pair* :friend) :friend)))", "((LEGS 2) T)"],
+  ["(progn (send *pair* :set-legs 1) (list (get 'bird 'changed) (operation-handled-p *pair* :dropped)))", "(T NIL)"],
+  ["(list (send (make-instance 'fish) :swim) (send tv:main-screen :greeting))", '(4 "hello")'],
+  ['(eq *pair* (gethash "pair" *names*))', "T"],
+  ["(list (funcall *adder* 5) (funcall *dynamic*) (eq *function* #'uses-table))", "(15 INSIDE T)"],
+  ["(list (aref *bits* 1 2) (array-leader *bits* 0) never-declared)", "(9 LED 3.5)"],
+  [`(list (eq *file* (fs:parse-pathname "LM:A.B;C.TEXT#2")) (eq *font* fonts:cptfont))`, "(T T)"],
+  ["(list (get 'rose 'colour) (get 'car :note))", "(RED MINE)"],
+  ['(string-pluralize "bee")', '"bees!"'],
+  ["(list (first *features*) (count :garden *features*) zwei:*fill-column*)", "(:GARDEN 1 400)"],
+  ["'!x", "(NOT X)"],
+  ['(send (send (pathname "GARDEN:SRC;A.LISP") :translated-pathname) :directory)', '"PLANTS"'],
+  ["(list (plusp *boots*) *onces*)", "(T 1)"],
+  ["(second (assq #/Q tv:*system-keys*))", "TV:LISP-LISTENER"],
+];
