@@ -51,7 +51,7 @@
           ((interactor :limit (2 4 :lines) 0.12 :lines))
           ((strip :horizontal (:limit (4 5 :lines history) 0.15 :lines history)
                   (history menu)
-                  ((menu :limit (90 200) 0.25))
+                  ((menu :limit (150 200) 0.25))
                   ((history :even))))
           ,(loop for pane in panes collect (list pane :even))))
 
@@ -65,7 +65,7 @@
     :selected-pane 'interactor
     :panes `((interactor interaction-pane :label nil)
              (history inspect-history-pane)
-             (menu command-menu :item-list ,inspect-menu-items :default-font fonts:cptfont)
+             (menu command-menu :item-list ,inspect-menu-items :columns 2 :default-font fonts:cptfont)
              (oldest inspect-pane)
              (older inspect-pane)
              (newest inspect-pane))

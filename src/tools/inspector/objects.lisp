@@ -24,19 +24,12 @@
 
 (defun list-conses (list)
   "The conses of LIST, each once, and whether it is circular."
-  (if (ignore-errors (or (list-length list) (return-from list-conses (circular-list-conses list))))
-      (maplist #'identity list)
-    (loop for rest = list then (cdr rest)
-          while (consp rest)
-          collect rest)))
-
-(defun circular-list-conses (list)
-  "The conses of the circular LIST, each once, and T."
   (loop with seen = (make-hash-table :test #'eq)
         for rest = list then (cdr rest)
-        until (gethash rest seen)
-        collect (puthash rest rest seen) into conses
-        finally (return (values conses t))))
+        while (and (consp rest) (not (gethash rest seen)))
+        do (puthash rest t seen)
+        collect rest into conses
+        finally (return (values conses (consp rest)))))
 
 (define-inspection inspect-list consp (list)
   "The elements of a list, and its last cdr unless that is NIL."

@@ -63,13 +63,13 @@
   (when (and (sheet-visible-p self) (not (send self :self-or-substitute-selected-p)))
     (send self :mouse-select)))
 
-(defun read-form-or-click (command-key-p)
+(defun read-form-or-click (&optional command-key-p)
   "Reads *STANDARD-INPUT*. Returns a typed form and :FORM, a blip and :BLIP, or a key and :KEY.
 The keys are those that satisfy COMMAND-KEY-P and come before any form has been begun."
   (do-forever
     (let ((input (and (not (send *standard-input* :saved-input)) (send *standard-input* :any-tyi))))
       (cond ((consp input) (return (values input :blip)))
-            ((and input (funcall command-key-p input)) (return (values input :key)))
+            ((and input command-key-p (funcall command-key-p input)) (return (values input :key)))
             ((not (memq input '(#\space #\return #\rubout)))
              (when input
                (send *standard-input* :untyi input))
@@ -90,7 +90,7 @@ The keys are those that satisfy COMMAND-KEY-P and come before any form has been 
   (format t "~&~A " prompt)
   (send frame :set-sensitivity '(:value :slot) "Any button: Use this object.")
   (do-forever
-    (multiple-value-bind (input kind) (read-form-or-click #'false)
+    (multiple-value-bind (input kind) (read-form-or-click)
       (if (eq kind :form)
           (return (values (funcall evaluator input)))
         (multiple-value-bind (object picked-p) (blip-object input)

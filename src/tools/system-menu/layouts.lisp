@@ -72,12 +72,19 @@
                           (or (not by-name-p) (equal (string (send window :name)) (getf description :name))))
                   return (push (cons description window) matches)))))))
 
+(defun make-layout-window (description superior edges)
+  "A new window for DESCRIPTION. It keeps its name, unless that is a numbered one which another may have by now."
+  (let ((flavor (layout-flavor description))
+        (name (getf description :name)))
+    (make-instance flavor :superior superior :edges edges
+                   :name (and (not (eql 0 (string-search (string-capitalize-words (string flavor)) name))) name))))
+
 (defun restore-window (description superior matches scale)
   "Puts in SUPERIOR the window that MATCHES has for DESCRIPTION, or a new one. SCALE converts its edges.
 Returns the window that should be selected, if that is this one or inside it."
   (let* ((edges (funcall scale (getf description :edges)))
          (window (or (cdr (assq description matches))
-                     (make-instance (layout-flavor description) :superior superior :edges edges))))
+                     (make-layout-window description superior edges))))
     (unless (eq (sheet-superior window) superior)
       (send window :deactivate)
       (send window :set-superior superior))

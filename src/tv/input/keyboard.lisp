@@ -68,7 +68,7 @@ The function gets the character, the selected window and the arguments, in the k
 
 (defun kbd-leave-typeahead ()
   "Gives the selected window what has been typed so far, before the user switches to another."
-  (let ((buffer (selected-io-buffer)))
+  (let ((buffer (reporting-errors ("the keyboard process") (selected-io-buffer))))
     (when buffer
       (kbd-snarf-input buffer))))
 
@@ -89,7 +89,7 @@ The function gets the character, the selected window and the arguments, in the k
   (note-keyboard-activity)
   (let* ((char (%take-key))
          (code (ldb %%kbd-char char))
-         (buffer (selected-io-buffer)))
+         (buffer (reporting-errors ("the keyboard process") (selected-io-buffer))))
     (if (and (plusp (ldb %%kbd-control-meta char))
              (or (<= #/A code #/Z) (<= #/a code #/z))
              (not (and buffer (getf (io-buffer-plist buffer) :dont-upcase-control-characters))))
@@ -108,7 +108,8 @@ The function gets the character, the selected window and the arguments, in the k
     (cond (*cold-load-reader* (send cold-load-stream :take-key char))
           ((and button use-kbd-buttons (key-state :mode-lock)) (%press-mouse-button button))
           (global (call-character-handler global window))
-          ((and window (send-if-handles window :asynchronous-character-p char))
+          ((and window (reporting-errors ("the keyboard process")
+                         (send-if-handles window :asynchronous-character-p char)))
            (send window :handle-asynchronous-character char))
           (t (io-buffer-force kbd-io-buffer char)))))
 

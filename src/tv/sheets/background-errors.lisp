@@ -21,6 +21,16 @@
     `(condition-case (,condition) (progn ,@body)
        (error (report-background-error ,what ,condition)))))
 
+(defvar *switching-for-user-p* nil
+  "True while the user is going to another window, which no fault of the window being left may prevent.")
+
+(defun send-to-make-way (window operation &rest arguments)
+  "Tells WINDOW to give way to another. If the user asked for that, an error in a daemon is only reported."
+  (if *switching-for-user-p*
+      (reporting-errors ((sheet-name window))
+        (apply #'send-unasked window operation arguments))
+    (apply #'send-unasked window operation arguments)))
+
 (defun start-background-process (name priority function)
   "Runs FUNCTION in a process that starts it again after a reset."
   (process-run-restartable-function (list :name name :priority priority) function))

@@ -115,7 +115,7 @@
                          (sheet-enter-superior window superior)))))
         (unless rival
           (return))
-        (send-unasked rival :deexpose)
+        (send-to-make-way rival :deexpose)
         (sheet-give-up-place rival :default :noop t)))))
 
 (defun sheet-enter-superior (window superior)
@@ -178,13 +178,15 @@
   "Takes SHEET's inferiors off its screen array, leaving them exposable."
   (dolist (inferior (sheet-exposed-inferiors sheet))
     (when (sheet-exposed-p inferior)
-      (send-unasked inferior :deexpose :default screen-bits-action nil))))
+      (send-to-make-way inferior :deexpose :default screen-bits-action nil)
+      (when (sheet-exposed-p inferior)
+        (sheet-give-up-place inferior :default screen-bits-action nil)))))
 
 (defun sheet-deselect-within (sheet)
   "Deselects the selected window if it is SHEET or inside it."
   (let ((window selected-window))
     (when (and window (sheet-me-or-my-kid-p window sheet))
-      (send window :deselect :beginning))))
+      (sheet-take-keyboard-from window))))
 
 (defun sheet-give-up-place (window save-bits-p screen-bits-action remove-from-superior)
   "The work of :DEEXPOSE."

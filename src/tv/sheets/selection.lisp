@@ -71,7 +71,7 @@
   (let ((previous selected-window))
     (sheet-make-visible window)
     (when (and selected-window (neq selected-window window))
-      (send selected-window :deselect :beginning))
+      (sheet-take-keyboard-from selected-window))
     (when (and previous (not remember-previous))
       (forget-previous-window (send previous :alias-for-selected-windows))))
   (without-interrupts
@@ -84,6 +84,13 @@
   (forget-previous-window window)
   (forget-previous-window (send window :alias-for-selected-windows))
   (forget-interesting-window window))
+
+(defun sheet-take-keyboard-from (window)
+  "Deselects WINDOW, which is selected, without selecting another."
+  (send-to-make-way window :deselect :beginning)
+  (when (eq window selected-window)
+    (sheet-become-deselected window)
+    (offer-window-for-selection window)))
 
 (defun sheet-become-deselected (window)
   "Takes the keyboard from WINDOW, which has it."
@@ -119,7 +126,8 @@
 
 (defmethod (essential-window :mouse-select) (&rest arguments)
   (delaying-screen-management
-    (let* ((alias (send self :alias-for-selected-windows))
+    (let* ((*switching-for-user-p* t)
+           (alias (send self :alias-for-selected-windows))
            (window (if (sheet-selectable-p alias) alias self)))
       (kbd-leave-typeahead)
       (sheet-dismiss-temporary-windows window)

@@ -78,7 +78,7 @@
   (when (sheet-more-vpos sheet)
     (let* ((y (sheet-y sheet))
            (last (sheet-last-line-y sheet))
-           (near-bottom-p (and (plusp y) (> y (- last (floor last 4) 1)))))
+           (near-bottom-p (and (plusp y) (>= y (- last (max (floor last 4) (sheet-line-height sheet)))))))
       ;; Near the bottom a few lines should not cause a pause, so it waits until they have come round again.
       (setf (sheet-more-after-wrap-p sheet) near-bottom-p
             (sheet-more-vpos sheet) (+ (sheet-top-margin-size sheet)
