@@ -1,9 +1,12 @@
-import { bootInNode } from "../src/host/node-machine.ts";
+import { setTimeout as pause } from "node:timers/promises";
+import { outsideInNode, readImage } from "../src/host/node-machine.ts";
 import { ART_1B, LispArray } from "../src/lisp/data/array.ts";
+import { Supervisor } from "../src/machine/supervisor.ts";
+import type { DisplayPort } from "../src/tv/ports.ts";
 import { bitblt } from "../src/tv/raster/bitblt.ts";
 import { ALU_SETA, ALU_XOR, rasterOf } from "../src/tv/raster/raster.ts";
 import { Client } from "../tests/support/client.ts";
-import { type Row, timings } from "./measure.ts";
+import { type Row, spread, timings } from "./measure.ts";
 
 const COPIES = 10;
 
@@ -30,25 +33,67 @@ const PROGRAMS = `
   (defvar others (loop repeat 2 collect (make-instance 'tv:window :save-bits t)))
   (dolist (window others) (send window :select) (fill-with-text window))
   (defun switch () (send (car (setq others (reverse others))) :select))
+  (defvar programs (mapcar #'tv:select-or-create-window-of-flavor '(zwei:zmacs-frame tv:inspect-frame)))
+  (send (car others) :select)
+  (defun switch-programs () (send (car (setq programs (reverse programs))) :select) (process-allow-schedule))
+  (defun rings () (send tv:selected-window :force-kbd-input #/x) (hacks:green-hornet tv:selected-window))
   (defun microseconds-each (function)
     (dotimes (i 20) (funcall function))
     (loop repeat 5 minimize (let ((start (si:milliseconds)))
                               (dotimes (i 20) (funcall function))
                               (round (* 50 (- (si:milliseconds) start))))))`;
 
+const KEYS = 41;
+/** Only typing changes the screen above this row, once the cursor is hidden. */
+const WHO_LINE_TOP = 736;
+
+/** A display that only tells when the windows have changed. */
+class WatchedDisplay implements DisplayPort {
+  onChange?: () => void;
+  update: DisplayPort["update"] = (patches) => void (patches.some(({ y }) => y < WHO_LINE_TOP) && this.onChange?.());
+  resize(): void {}
+  setCursor(): void {}
+  warp(): void {}
+  setInverse(): void {}
+  flash(): void {}
+}
+
+async function keyLatency(supervisor: Supervisor, client: Client, display: WatchedDisplay): Promise<Row> {
+  await client.eval(`(send terminal-io :select) (tv:turn-off-sheet-blinkers terminal-io)
+    (process-run-function "Busy" #'(lambda () (sleep 0.5) (do () (nil))))`);
+  await pause(1000);
+  const times = [];
+  while (times.length < KEYS) {
+    // The time counts from when the key was due, so it includes the wait for the machine to give way.
+    const delay = 30 + times.length;
+    const due = performance.now() + delay;
+    await pause(delay);
+    const echo = new Promise<void>((resolve) => (display.onChange = resolve));
+    await supervisor.input({ kind: "key", name: "x" });
+    await echo;
+    times.push(performance.now() - due);
+  }
+  return { measure: "Key to screen beside a busy process", result: spread(times), target: "50 ms" };
+}
+
 export async function* windowSpeed(): AsyncGenerator<Row> {
   yield* rasterSpeed();
-  const supervisor = await bootInNode(new URL("../dist/", import.meta.url));
+  const dist = new URL("../dist/", import.meta.url);
+  const display = new WatchedDisplay();
+  const supervisor = await Supervisor.boot(await readImage(dist), { ...(await outsideInNode(dist)), display });
   const client = new Client((step) => supervisor.step(step));
   try {
     await client.eval(PROGRAMS);
     for (const [measure, action] of [
       ["A full screen of text", "(fill-with-text tv:selected-window)"],
+      ["`green-hornet`", "(rings)"],
       ["Switching between two full screens of text", "(switch)"],
+      ["Switching between ZMACS and the Inspector", "(switch-programs)"],
     ]) {
       const microseconds = Number(await client.value(`(microseconds-each #'(lambda () ${action}))`));
       yield { measure, result: `${(microseconds / 1000).toFixed(1)} ms`, target: "16 ms" };
     }
+    yield await keyLatency(supervisor, client, display);
   } finally {
     supervisor.stop();
   }

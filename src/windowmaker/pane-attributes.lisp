@@ -1,7 +1,9 @@
 ;;; -*- Mode: Lisp; Package: WINDOW-MAKER; Base: 10 -*-
 ;;; The Specify Window Attributes menu.
 
-(defvar *pane-flavors* '(tv:lisp-listener zwei:zmacs-frame tv:command-menu tv:window tv:inspect-frame tv:peek-frame)
+(defvar *pane-flavors*
+        '(tv:lisp-listener zwei:zmacs-frame tv:command-menu tv:window tv:inspect-frame tv:peek-frame
+          eh:window-debugger-frame)
   "The flavors that the Flavor Types menu offers.")
 
 (defvar *blinker-flavors* '(tv:rectangular-blinker tv:hollow-rectangular-blinker tv:box-blinker tv:ibeam-blinker)

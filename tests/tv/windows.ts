@@ -1,11 +1,15 @@
 import { expect, onTestFinished } from "vitest";
-import { bootInNode } from "../../src/host/node-machine.ts";
+import { outsideInNode, readImage } from "../../src/host/node-machine.ts";
 import type { Input } from "../../src/machine/ports.ts";
+import { type Image, Supervisor } from "../../src/machine/supervisor.ts";
 import { Client } from "../support/client.ts";
+
+const DIST = new URL("../../dist/", import.meta.url);
+let image: Promise<Image> | undefined;
 
 /** A machine that also takes the page's raw input. */
 export class Desk extends Client {
-  constructor(private readonly supervisor: Awaited<ReturnType<typeof bootInNode>>) {
+  constructor(private readonly supervisor: Supervisor) {
     super((step) => supervisor.step(step));
   }
 
@@ -22,7 +26,7 @@ export class Desk extends Client {
 
 /** Boots, and runs `forms` once `(win flavor x y width height option...)` is defined. */
 export async function bootDesk(forms = "nil"): Promise<Desk> {
-  const supervisor = await bootInNode(new URL("../../dist/", import.meta.url));
+  const supervisor = await Supervisor.boot(await (image ??= readImage(DIST)), await outsideInNode(DIST));
   onTestFinished(() => supervisor.stop());
   const desk = new Desk(supervisor);
   await desk.eval(`(defvar seen nil)

@@ -104,6 +104,7 @@
           (applyhook nil)
           (*expansion-watcher* nil)
           (*inside-trace* nil)
+          (tv:*delayed-management* nil)
           (eh:condition-handlers nil)
           (eh:condition-default-handlers nil)
           (eh:*inside-errset* nil))

@@ -1,4 +1,4 @@
-import { Cons, elements } from "../../lisp/data/cons.ts";
+import { Cons, elements, listOf } from "../../lisp/data/cons.ts";
 import { Float, Ratio } from "../../lisp/data/numbers.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import { Sym } from "../../lisp/data/symbol.ts";
@@ -63,6 +63,7 @@ export function parseConfiguration(description: Value, paneNames: readonly Value
 
   function size(name: Value, constraint: Value): Size {
     const [key, ...args] = elements(constraint);
+    if (typeof key === "number" && key < 0) refuse("The size ~S of ~S is negative.", key, name);
     if (typeof key === "number") return { kind: "fixed", amount: key, unit: unit(name, args) };
     if (key instanceof Float || key instanceof Ratio) {
       const amount = key instanceof Float ? key.float : Number(key.numerator) / Number(key.denominator);
@@ -86,6 +87,9 @@ export function parseConfiguration(description: Value, paneNames: readonly Value
     };
     const [minimum, maximum, ...units] = elements(constraint.cdr.car);
     const limit = { minimum: bound(minimum), maximum: bound(maximum), unit: unit(name, units) };
+    if ((limit.minimum ?? 0) > (limit.maximum ?? Infinity)) {
+      refuse("The limit of ~S has a minimum, ~S, above its maximum, ~S.", name, minimum, maximum);
+    }
     return { name, size: size(name, constraint.cdr.cdr), limit };
   }
 
@@ -111,6 +115,7 @@ export function parseConfiguration(description: Value, paneNames: readonly Value
     }
     const groups = elements(description.cdr).map((group) => elements(group).map(part));
     checkEvenParts(groups);
+    groups.forEach(checkFractions);
     return { vertical, groups, parts: inOrder(elements(description.car), groups.flat()) };
   }
 
@@ -123,6 +128,16 @@ function checkEvenParts(groups: readonly (readonly Part[])[]): void {
     if (even && (group !== groups.at(-1) || group.some((part) => part.size.kind !== "even"))) {
       refuse("~S is :EVEN, so it must be in the last group, and with only other :EVEN parts.", even.name);
     }
+  }
+}
+
+/** Fractions that were rounded by hand may add up to a little over 1. */
+const MOST_OF_THE_ROOM = 1.05;
+
+function checkFractions(group: readonly Part[]): void {
+  const shares = group.flatMap(({ name, size, limit }) => (size.kind === "fraction" && !limit ? [{ name, size }] : []));
+  if (shares.reduce((sum, { size }) => sum + size.amount, 0) > MOST_OF_THE_ROOM) {
+    refuse("The fractions of ~S add up to more than the whole.", listOf(shares.map(({ name }) => name)));
   }
 }
 

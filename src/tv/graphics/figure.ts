@@ -1,4 +1,4 @@
-import { fillSpan } from "../raster/fill.ts";
+import { spanFiller } from "../raster/fill.ts";
 import type { Raster } from "../raster/raster.ts";
 
 export interface Point {
@@ -16,7 +16,7 @@ export type SpanSink = (y: number, left: number, right: number) => void;
 export type Figure = (box: Box, sink: SpanSink) => void;
 
 export function paint(raster: Raster, alu: number, figure: Figure): void {
-  figure(raster, (y, left, right) => fillSpan(raster, y, left, right, alu));
+  figure(raster, spanFiller(raster, alu));
 }
 
 /** The pixels of any of the parts, each given once, so that overlaps do not cancel under XOR. */

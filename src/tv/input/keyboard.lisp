@@ -100,13 +100,17 @@ The function gets the character, the selected window and the arguments, in the k
   "Acts on ENTRY, an element (character function argument...) of an alist of asynchronous characters."
   (apply (second entry) (first entry) window (cddr entry)))
 
+(defun kbd-mouse-button (char)
+  "The mouse button, 0 to 2, that the key CHAR stands for while Mode-Lock is down; or NIL."
+  (and use-kbd-buttons (find-position-in-list char '(#\roman-i #\roman-ii #\roman-iii))))
+
 (defun kbd-dispatch (char)
   "Acts on CHAR at once, or queues it for whichever window reads it."
   (let ((global (assq char kbd-global-intercepted-characters))
-        (button (find-position-in-list char '(#\roman-i #\roman-ii #\roman-iii)))
+        (button (kbd-mouse-button char))
         (window selected-window))
     (cond (*cold-load-reader* (send cold-load-stream :take-key char))
-          ((and button use-kbd-buttons (key-state :mode-lock)) (%press-mouse-button button))
+          ((and button (key-state :mode-lock)) (%press-mouse-button button))
           (global (call-character-handler global window))
           ((and window (reporting-errors ("the keyboard process")
                          (send-if-handles window :asynchronous-character-p char)))

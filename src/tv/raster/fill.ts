@@ -45,9 +45,16 @@ export function fillRectangle(
   }
 }
 
-/** Fills one row from `left` up to, but not including, `right`. */
-export function fillSpan(raster: Raster, y: number, left: number, right: number, alu: number): void {
-  fillRectangle(raster, left, y, right - left, 1, alu);
+/** A function that fills one row from `left` up to, but not including, `right`. A figure calls it very many times. */
+export function spanFiller(raster: Raster, alu: number): (y: number, left: number, right: number) => void {
+  const flip = combine(alu, -1, 0);
+  const keep = combine(alu, -1, -1) ^ flip;
+  return (y, left, right) => {
+    const start = Math.max(left, raster.left);
+    const count = Math.min(right, raster.right) - start;
+    if (count <= 0 || y < raster.top || y >= raster.bottom) return;
+    fillBits(raster.words, raster.bitOf(start, y), count * raster.depth, keep, flip);
+  };
 }
 
 export function drawPoint(raster: Raster, x: number, y: number, alu: number, value = -1): void {

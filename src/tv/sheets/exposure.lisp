@@ -160,6 +160,9 @@
       (unless exposed-p
         (sheet-take-place self)
         (when exposed-p
+          ;; If a daemon's error cuts this short, the screen manager exposes the inferiors.
+          (unless (every exposed-inferiors #'sheet-exposed-p)
+            (screen-manage-queue self))
           (selectq (or bits-action (if bit-array :restore :clean))
             (:restore (send self :refresh :use-old-bits))
             (:clean (send self :refresh :complete-redisplay)))

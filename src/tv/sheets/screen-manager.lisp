@@ -41,6 +41,7 @@
              (cond ((null (sheet-screen-array sheet)))
                    ((sheet-lock-free-p sheet)
                     (reporting-errors ("the screen manager")
+                      (sheet-expose-inferiors sheet)
                       (send sheet :screen-manage))
                     (sheet-note-contents-changed sheet))
                    (t (postpone-management sheet sheet))))))

@@ -78,11 +78,12 @@
   (when (sheet-more-vpos sheet)
     (let* ((y (sheet-y sheet))
            (last (sheet-last-line-y sheet))
-           (near-bottom-p (and (plusp y) (>= y (- last (max (floor last 4) (sheet-line-height sheet)))))))
+           (line (sheet-line-height sheet))
+           (near-bottom-p (and (plusp y) (>= y (min last (max (* 2 line) (- last (max line (floor last 4)))))))))
       ;; Near the bottom a few lines should not cause a pause, so it waits until they have come round again.
       (setf (sheet-more-after-wrap-p sheet) near-bottom-p
             (sheet-more-vpos sheet) (+ (sheet-top-margin-size sheet)
-                                       (if near-bottom-p (- (min y last) (sheet-line-height sheet)) last))))))
+                                       (if near-bottom-p (- (min y last) line) last))))))
 
 (defmethod (sheet :more-p) ()
   (not (null more-vpos)))

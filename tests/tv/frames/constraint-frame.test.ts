@@ -38,13 +38,21 @@ test("a click selects a pane", async () => {
   expect(await m.value(SELECTED)).toBe("A");
 });
 
-test.each([
+const CONTRADICTIONS = [
   ["(a z) ((a 10) (z 10))", "Z, which is not a pane"],
   ["(a) ((a :wide))", "not a constraint for A"],
   ["(a gap) ((a 10) (gap :blank :white 2 :lines))", "GAP is not a pane"],
   ["(a) ((a :eval 'big))", "gave BIG"],
-])("the constraints %s are refused", async (description, cause) => {
+  ["(a gap) ((a :even)) ((gap :blank :white 10))", "must be in the last group"],
+  ["(a) ((a :limit (50 10) 20))", "minimum, 50, above its maximum"],
+  ["(a) ((a -5))", "is negative"],
+  ["(a gap) ((a 0.7) (gap :blank :white 0.7))", "(A GAP) add up to more than the whole"],
+];
+
+test("constraints that make no sense are refused", async () => {
   const m = await bootMachine();
-  const source = `(make-instance 'tv:constraint-frame :panes '((a tv:window)) :constraints '((main ${description})))`;
-  expect(await m.error(source)).toContain(cause);
+  for (const [description, cause] of CONTRADICTIONS) {
+    const source = `(make-instance 'tv:constraint-frame :panes '((a tv:window)) :constraints '((main ${description})))`;
+    expect(await m.error(source)).toContain(cause);
+  }
 });

@@ -66,3 +66,18 @@ test("key-state follows the keys", async () => {
   await desk.input({ kind: "all-keys-up" });
   expect(await desk.value(states)).toBe("(NIL NIL NIL NIL NIL)");
 });
+
+test("the user can leave a window whose daemons are broken, and the Roman keys click", async () => {
+  const desk = await bootDesk(`(defflavor trap () (tv:window))
+    (defmethod (trap :before :deselect) (&rest ignore) (car 1))
+    (defmethod (trap :before :deexpose) (&rest ignore) (car 2))
+    (send (win 'trap 100 100 300 300) :select)`);
+  await desk.keys("System L");
+  expect(await desk.value("(send terminal-io :status)")).toBe(":SELECTED");
+  expect(await desk.notifications()).toContain("Trap 1");
+  await desk.eval(
+    "(defflavor clicked () (tv:kbd-mouse-buttons-mixin tv:window)) (send (make-instance 'clicked) :select)",
+  );
+  await desk.input({ kind: "shift-state", key: "mode-lock", isDown: true }, { kind: "key", name: "Roman-II" });
+  expect(await desk.value("(= (send tv:selected-window :tyi) #\\mouse-m-1)")).toBe("T");
+});

@@ -52,3 +52,17 @@ test("only the items asked for are brought up to date", async () => {
   );
   expect(await m.screenText()).toContain("*A*1\n*B*2");
 });
+
+test("scrolling a little prints only the new lines, and the old ones stay sensitive", async () => {
+  const m = await bootMachine();
+  await m.eval(`(defvar printed nil)
+    (defflavor shelf () (tv:mouse-sensitive-text-scroll-window tv:window))
+    (defmethod (shelf :print-item) (item ignore ignore) (push item printed) (send self :item :book item))
+    (setq w (make-instance 'shelf :character-height 3 :items '(aspen birch cedar damson hazel)))
+    (send w :select)`);
+  expect(await m.value("(setq printed nil) (send w :scroll-to 2) (send w :scroll-to -1 :relative) printed")).toBe(
+    "(BIRCH HAZEL DAMSON)",
+  );
+  await m.click("L", "cedar");
+  expect(await m.value("(second (send w :any-tyi))")).toBe("CEDAR");
+});

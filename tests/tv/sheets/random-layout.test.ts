@@ -2,9 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bootMachine } from "../../support/machine.ts";
 
+const FAULTY = ":expose :deexpose :select :deselect :refresh :activate :deactivate :change-of-size-or-margins".split(
+  " ",
+);
+
 // Each window draws a picture that depends only on its name and size, so a full repaint must change nothing.
 const SET_UP = `
-(defflavor painted () (tv:window))
+(defflavor faulty () ())
+(defflavor painted () (faulty tv:window))
 (defmethod (painted :after :refresh) (&optional type)
   (when (or (not tv:restored-bits-p) (eq type :size-changed))
     (send self :paint)))
@@ -14,7 +19,17 @@ const SET_UP = `
   (send self :draw-line 0 20 (send self :inside-width) (send self :inside-height)))
 (defflavor pop-up () (tv:temporary-window-mixin painted))
 (defflavor gray () (tv:gray-deexposed-right-mixin painted))
-(defflavor desk () (tv:window))
+(defflavor desk () (faulty tv:window))
+
+(defvar fault nil)
+(defmacro define-faulty-daemons ()
+  \`(progn ,@(loop for operation in '(${FAULTY.join(" ")})
+                  append (loop for type in '(:before :after)
+                               collect \`(defmethod (faulty ,type ,operation) (&rest ignore)
+                                          (when (equal fault '(,type ,operation))
+                                            (setq fault nil)
+                                            (ferror nil "A daemon's fault.")))))))
+(define-faulty-daemons)
 
 (defvar windows)
 (defun start ()
@@ -49,10 +64,17 @@ const SET_UP = `
       (:label (send window :set-label (if (oddp x) (list :top :string "Top") (list :bottom :string "Bottom"))))
       (:pop-up (let ((pop-up (make-instance 'pop-up :name "Pop-up" :size '(300 200))))
                  (place pop-up x y 300 200)
-                 (send pop-up (if (oddp index) :select :expose))
-                 (process-allow-schedule)
-                 (send pop-up :deactivate)))
+                 (unwind-protect (progn (send pop-up (if (oddp index) :select :expose))
+                                        (process-allow-schedule))
+                   (setq fault nil)
+                   (send pop-up :deactivate))))
       (otherwise (send window action)))))
+
+(defun act-with-fault (new-fault &rest arguments)
+  (setq fault new-fault)
+  (condition-case (error) (apply #'act arguments)
+    (error (unless (equal (send error :report-string) "A daemon's fault.") (signal-condition error))))
+  (setq fault nil))
 
 (defun faults ()
   (let ((found nil))
@@ -66,7 +88,7 @@ const SET_UP = `
                      (demand (eq (not (send window :exposed-p)) (not (send sheet :screen-array))) 'exposure)
                      (dolist (other others) (demand (not (tv:sheet-overlaps-sheet-p window other)) 'overlap)))
             (when (eq sheet tv:selected-window) (demand (tv:sheet-visible-p sheet) 'selected-but-hidden)))))
-    (append found tv:notification-history)))
+    (append found (subset-not #'(lambda (each) (string-search "daemon's fault" (second each))) tv:notification-history))))
 
 (defun snapshot ()
   (let ((copy (tv:make-sheet-bit-array tv:main-screen 1024 736)))
@@ -104,5 +126,19 @@ test("after any sequence of rearrangements the invariants hold, and the screen e
       expect(await windowText()).toEqual(text);
     }),
     { seed: 1984, examples: [[MARGINS_MOVE]], numRuns: Number(process.env.HORNET_RUNS ?? 40) },
+  );
+}, 300_000);
+
+test("an error in a daemon at any point of them leaves no lock held and the invariants true", async () => {
+  const machine = await bootMachine();
+  await machine.eval(SET_UP);
+  const fault = fc.tuple(fc.constantFrom(":before", ":after"), fc.constantFrom(...FAULTY));
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(fault, step), { maxLength: 30, size: "max" }), async (steps) => {
+      await machine.eval("(start)");
+      const forms = steps.map(([where, each]) => `(act-with-fault '(${where.join(" ")}) :${each.join(" ")}) (faults)`);
+      expect(await machine.value(`(or ${forms.map((each) => `(progn ${each})`).join(" ")})`)).toBe("NIL");
+    }),
+    { seed: 1983, numRuns: Number(process.env.HORNET_RUNS ?? 30) },
   );
 }, 300_000);

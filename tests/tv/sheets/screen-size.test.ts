@@ -25,16 +25,27 @@ test("other windows are moved in, and a pop-up window does not stand in the way"
   expect(await desk.notifications()).toBe("NIL");
 });
 
-test.each([
+test("windows that tile the screen go on doing so", async () => {
+  const desk = await bootDesk(`(setq tiles (list (win 'tv:window 0 0 256 736 :expose-p t)
+                                                 (win 'tv:window 256 0 768 736 :expose-p t)))`);
+  await desk.input(resize(800, 532));
+  expect(await desk.value("(mapcar #'tv:sheet-rectangle tiles)")).toBe("((0 0 200 500) (200 0 800 500))");
+});
+
+const IMPOSSIBLE = [
   ["(win 'tv:window 0 0 3 3)", "leaves no room for the margins"],
   ["(win 'tv:window 0 0 99999 99999)", "beyond the limit"],
   ["(win 'tv:window 900 0 300 300 :expose-p t)", "are not within"],
   ["(send terminal-io :set-size 10.5 100)", "not all integers"],
   ["(send terminal-io :set-font-map '(nonesuch))", "no font named NONESUCH"],
   ["(send terminal-io :set-superior terminal-io)", "inside itself"],
-])("%s says what is wrong, and the listener goes on", async (form, message) => {
+];
+
+test("an impossible request says what is wrong, and the listener goes on", async () => {
   const desk = await bootDesk();
-  expect(await desk.error(form)).toContain(message);
-  await desk.type("(setq seen 'fine)");
-  expect(await desk.value("seen")).toBe("FINE");
+  for (const [form, message] of IMPOSSIBLE) {
+    expect(await desk.error(form)).toContain(message);
+    await desk.type("(push 'fine seen)");
+  }
+  expect(await desk.value("(length seen)")).toBe(`${IMPOSSIBLE.length}`);
 });

@@ -1,0 +1,1 @@
+export { checkWindowSystem as check } from "../window-system.ts";
