@@ -85,12 +85,7 @@
 
 (defun brief-string (object)
   "OBJECT as PRIN1 prints it, but of bounded size even if it is circular or printing it gets an error."
-  (let ((text (or (ignore-errors (let ((*print-length* 12) (*print-level* 4))
-                                   (prin1-to-string object)))
-                  (format nil "#<~S that cannot be printed>" (type-of object)))))
-    (if (> (string-length text) 300)
-        (string-append (substring text 0 300) "...")
-      text)))
+  (tv:concise-string object 4 12))
 
 (defun frame-variables (frame kind)
   "The (name . locative) pairs of FRAME whose KIND is :ARGUMENT or :LOCAL, without those that macros made up."

@@ -117,14 +117,18 @@
   (list (location-slot "Contents" locative)))
 
 (defun function-code-lines (function)
-  "The lines of FUNCTION's source if it was compiled in this session, or else of the JavaScript that it runs."
-  (cond ((not (compiled-function-p function)) (string-lines (grind-to-string function)))
-        ((si:function-source function) (string-lines (grind-to-string (si:function-source function))))
-        (t (loop for line in (string-lines (si:function-javascript function))
-                 nconc (loop for start = 0 then (1+ end)
-                             for end = (string-search-set ";{" line (min (+ start 70) (string-length line)))
-                             collect (substring line start (and end (1+ end)))
-                             while end)))))
+  "The lines of FUNCTION's source if it was compiled in this session.
+Otherwise its documentation, its file, and unless that is TypeScript what it was compiled to."
+  (let ((source (if (compiled-function-p function) (si:function-source function) function)))
+    (string-lines
+      (if source
+          (grind-to-string source)
+        (let ((file (ignore-errors (si:get-source-file-name (function-name function) 'defun))))
+          (with-output-to-string (*standard-output*)
+            (format t "~@[~A~%~]~@[Its source is in ~A.~%~]" (documentation function) file)
+            (unless (and file (string-search ".TS" (princ-to-string file)))
+              (terpri)
+              (disassemble function))))))))
 
 (defun grind-to-string (form)
   "FORM, printed on indented lines."
@@ -132,12 +136,11 @@
                                   (grind-top-level form 90 stream))))
 
 (define-inspection inspect-function compiled-function-p (function)
-  "A function's name, arguments, documentation, captured variables and code."
+  "A function's name, arguments, captured variables and code."
   `(,(fixed-slot "Name" (function-name function))
     ,(fixed-slot "Arguments" (arglist function))
     ,@(loop for (variable . value) in (si:captured-variables function)
             collect (fixed-slot (format nil "Captured ~A" variable) value))
-    ,@(string-lines (or (documentation function) ""))
     ""
     ,@(function-code-lines function)))
 

@@ -44,12 +44,14 @@
 
 (defun window-retry (ignore)
   "Calls the current frame's function again."
-  (execute-command #\c-m-r nil))
+  (com-reinvoke nil))
 
 (defun window-return-value (window)
   "Returns a value from the current frame."
-  (let ((prompt (format nil "Value to return from ~A" (brief-string (si:%frame-name (current-frame))))))
-    (leave-debugger #'si:%return-from-frame (current-frame) (list (ask-for-value window prompt)))))
+  (let* ((name (brief-string (si:%frame-name (current-frame))))
+         (value (ask-for-value window (format nil "Value to return from ~A" name))))
+    (%set-exit-trap (current-frame) nil)
+    (leave-frame #'si:%return-from-frame (list value))))
 
 (defun window-proceed (window &optional (proceed-type (resume-proceed-type)))
   "Proceeds in the first way that is on offer."
@@ -59,7 +61,7 @@
         #'(lambda (&rest type-and-arguments)
             (leave-debugger #'values-list type-and-arguments))
         #'(lambda (type &rest prompt)
-            (if (eq type :eval-read)
+            (if (memq type '(:eval-read :eval-form :eval-sexp))
                 (tv:ask-for-object window (string-trim '(#\return #\space) (apply #'format nil prompt))
                                    #'eval-in-frame)
               (apply #'read-object type prompt)))))
@@ -140,7 +142,7 @@
 
 (defun window-debugger-command (window)
   "Reads a command in WINDOW and obeys it."
-  (send window :show-frame (and *frames* (current-frame)))
+  (send window :show-frame *frame*)
   (send window :set-sensitivity '(:value :slot) "Any button: Print this, and make it the value of *.")
   (fresh-line)
   (multiple-value-bind (input kind) (tv:read-form-or-click #'debugger-key-p)

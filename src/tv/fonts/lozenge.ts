@@ -1,5 +1,5 @@
 import { codeToUnicode, FUNCTION_KEY_NAMES } from "../../lisp/data/characters.ts";
-import { drawPoint, fillSpan } from "../raster/fill.ts";
+import { drawPoint, spanFiller } from "../raster/fill.ts";
 import type { Raster } from "../raster/raster.ts";
 
 // A lozenge is a few small letters in a box with pointed ends. It stands for a character that has no picture.
@@ -21,7 +21,7 @@ export function drawLozengeOutline(raster: Raster, x: number, top: number, width
   const half = LOZENGE_HEIGHT >> 1;
   for (let row = 0; row < LOZENGE_HEIGHT; row++) {
     const inset = 1 + Math.max(0, Math.abs(row - half) - 1);
-    if (row === 0 || row === LOZENGE_HEIGHT - 1) fillSpan(raster, top + row, x + inset, x + width - inset, alu);
+    if (row === 0 || row === LOZENGE_HEIGHT - 1) spanFiller(raster, alu)(top + row, x + inset, x + width - inset);
     else {
       drawPoint(raster, x + inset, top + row, alu);
       drawPoint(raster, x + width - 1 - inset, top + row, alu);

@@ -23,10 +23,10 @@
     (send self :items-changed 0)
     description))
 
-(defun concise-string (object)
+(defun concise-string (object &optional (level 3) (length 8))
   "OBJECT as PRIN1 prints it, but short, even if it is circular or printing it gets an error."
-  (let ((text (or (ignore-errors (let ((*print-level* 3)
-                                       (*print-length* 8))
+  (let ((text (or (ignore-errors (let ((*print-level* level)
+                                       (*print-length* length))
                                    (prin1-to-string (if (and (stringp object) (> (string-length object) 300))
                                                         (substring object 0 300)
                                                       object))))

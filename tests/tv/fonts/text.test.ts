@@ -8,7 +8,7 @@ import { sym } from "../../../src/lisp/data/standard-packages.ts";
 import { drawCharacter, drawCodes } from "../../../src/tv/fonts/draw-text.ts";
 import { fontOf } from "../../../src/tv/fonts/font.ts";
 import { bitblt } from "../../../src/tv/raster/bitblt.ts";
-import { fillRectangle, fillSpan } from "../../../src/tv/raster/fill.ts";
+import { fillRectangle, spanFiller } from "../../../src/tv/raster/fill.ts";
 import { ALU_ANDCA, ALU_IOR, ALU_SETA, ALU_XOR, rasterOf } from "../../../src/tv/raster/raster.ts";
 import { linesOf, seenMarks } from "../../../src/tv/raster/text-lines.ts";
 
@@ -58,12 +58,12 @@ test("text survives highlighting and rules, and goes when it is erased by any me
   const raster = blank();
   write(raster, "abcdefgh", 0, 0);
   fillRectangle(raster, 0, 0, 12, 13, ALU_XOR);
-  fillSpan(raster, 6, 0, 20, ALU_IOR);
+  spanFiller(raster, ALU_IOR)(6, 0, 20);
   expect(textOn(raster)).toEqual(["abcdefgh"]);
   fillRectangle(raster, 24, 0, 8, 13, ALU_ANDCA);
   write(raster, "e", 32, 0, ALU_ANDCA);
   write(raster, "f", 40, 0, ALU_XOR);
-  for (let y = 0; y < 13; y++) fillSpan(raster, y, 48, 56, ALU_IOR);
+  for (let y = 0; y < 13; y++) spanFiller(raster, ALU_IOR)(y, 48, 56);
   expect(textOn(raster)).toEqual(["abc    h"]);
 });
 
