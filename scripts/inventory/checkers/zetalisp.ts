@@ -10,7 +10,9 @@ const HELPERS = `
 
 (defun condition-known-p (name)
   (or (memq name *condition-names*)
-      (and (si:flavor-defined-p name) (si:flavor-subtypep name 'condition))))
+      (and (si:flavor-defined-p name)
+           (loop for each in (cons name (si:flavor-all-dependents name))
+                 thereis (si:flavor-subtypep each 'condition)))))
 
 (defun handled-under-p (flavor operation)
   "True if FLAVOR handles OPERATION or requires it, or one built on it handles it."

@@ -160,8 +160,18 @@
 (defsignal sys:floating-exponent-overflow sys:arithmetic-error (function small-float-p)
   "A result is too large for a float.")
 
-(defsignal sys:floating-exponent-underflow sys:arithmetic-error (function small-float-p)
+(defflavor underflow-error () (sys:arithmetic-error))
+
+(defsignal sys:floating-exponent-underflow underflow-error (function small-float-p)
   "A result is too close to zero for a float.")
+
+(define-proceed-type underflow-error :use-zero "Go on with zero as the result.")
+
+(defmethod (underflow-error :trap-proceed-types) ()
+  '(:use-zero :new-value))
+
+(defmethod (underflow-error :case :proceed-from-trap :use-zero) ()
+  (if (send self :small-float-p) 0s0 0.0))
 
 (defsignal math:singular-matrix sys:arithmetic-error (matrix)
   "A matrix has no inverse.")

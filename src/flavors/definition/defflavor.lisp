@@ -19,6 +19,7 @@
 (defun outside-accessor-form (flavor prefix variable)
   "The definition that :OUTSIDE-ACCESSIBLE-INSTANCE-VARIABLES makes for one variable."
   `(defsubst ,(intern (string-append (or prefix (string-append flavor "-")) variable)) (instance)
+     ,(string-append "The instance variable " variable " of a " flavor ".")
      (symeval-in-instance instance ',variable)))
 
 (defmacro defflavor (name instance-variables components &rest options)

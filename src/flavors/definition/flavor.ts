@@ -5,6 +5,7 @@ import type { LispFunction, LispObject, Value } from "../../lisp/data/value.ts";
 import { argumentType } from "../../lisp/runtime/argument-types.ts";
 import { isDefiningSystem } from "../../lisp/runtime/changes.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
+import { hardwareNote } from "../../lisp/runtime/hardware-names.ts";
 import type { Composition } from "../instances/composition.ts";
 import { accessorMethods } from "../methods/accessors.ts";
 import type { Method } from "../methods/method.ts";
@@ -85,7 +86,7 @@ export function findFlavor(name: Value): Flavor | undefined {
 
 export function flavorNamed(name: Value): Flavor {
   const flavor = findFlavor(name);
-  if (!flavor) throw new LispError("~S is not the name of a flavor.", [name]);
+  if (!flavor) throw new LispError(`~S is not the name of a flavor.${hardwareNote(name)}`, [name]);
   return flavor;
 }
 

@@ -48,12 +48,11 @@ export function substitutionFor(form: Cons, environment: Environment): [Value[],
   const substitution = calledSubstitution(form, environment);
   if (!substitution) return undefined;
   const [lambdaList, args] = [elements(substitution.car), elements(form.cdr)];
-  // A default that is computed may use the parameters before it, which takes a real call.
-  const isComputed = (parameter: Value): boolean => {
-    const fallback = elements(parameter)[1] ?? null;
-    return fallback instanceof Cons ? fallback.car !== QUOTE : lambdaList.includes(fallback);
-  };
-  if (lambdaList.some(isComputed)) return undefined;
+  // A default that uses the parameters before it takes a real call.
+  const names = lambdaList.map((parameter) => (parameter instanceof Cons ? parameter.car : parameter));
+  const mentionsOne = (part: Value): boolean =>
+    part instanceof Cons ? mentionsOne(part.car) || mentionsOne(part.cdr) : names.includes(part);
+  if (lambdaList.some((parameter) => parameter instanceof Cons && mentionsOne(parameter.cdr))) return undefined;
   const forms = argumentsByParameter(lambdaList, args);
   return forms && [[...forms.keys()], [...forms.values()], substitution.cdr];
 }

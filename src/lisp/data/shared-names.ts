@@ -183,6 +183,9 @@ write-line write-meter write-string write-to-string write-user-options xcons xco
 zerop zmail zunderflow ≠ ≤ ≥
   teach-zmacs
 multiple-value-return defmacro-displace macro-displace microcode-function
+*rset keyword-extract gethash-equal puthash-equal swaphash-equal remhash-equal maphash-equal maphash-equal-return
+clrhash-equal pkg-name pkg-kill pkg-super-package get-from-alternating-list put-on-alternating-list
+function-documentation argument-typecase fsc char-flipcase string-flipcase array-column-major-index get-alternate
 font
 destructuring-bind constantp special-form-p symbol-function
 sstatus

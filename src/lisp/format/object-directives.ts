@@ -74,8 +74,13 @@ function printInteger(use: Invocation, radix: number, first = 0): Task<void> | u
   return void use.pad(codes, width - codes.length, padding);
 }
 
-for (const [name, radix] of Object.entries({ D: 10, O: 8, X: 16, B: 2 }))
+for (const [name, radix] of Object.entries({ D: 10, O: 8, B: 2 }))
   directives.set(name, (use) => printInteger(use, radix));
+
+// In older programs ~nX writes spaces, which is what it must mean where no argument is left.
+directives.set("X", (use) =>
+  use.args.index < use.args.items.length ? printInteger(use, 16) : use.pad([], use.number(0) ?? 1),
+);
 
 directives.set("R", (use) => {
   const radix = use.number(0);

@@ -66,7 +66,7 @@ function takesAnyNumber(callee: Value): boolean {
 function spread(args: Value[]): Value[] {
   const last = args.pop() as Value;
   if (!isList(last)) throw new WrongType(last, "a list");
-  for (let rest: Value = last; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = last as Value; rest instanceof Cons; rest = rest.cdr) {
     if (args.length < MAX_ARGUMENTS) args.push(rest.car);
     else if (takesAnyNumber(args[0])) {
       requireEnd(rest);

@@ -15,6 +15,7 @@ import {
 } from "../runtime/definitions.ts";
 import { LispError } from "../runtime/errors.ts";
 import { LAMBDA_MACRO, undefinedFunction } from "../runtime/functions.ts";
+import { hardwareNote } from "../runtime/hardware-names.ts";
 import { alias, primitive, suspendingPrimitive, variable } from "../runtime/primitive.ts";
 import { call, type Task } from "../runtime/task.ts";
 
@@ -130,7 +131,9 @@ suspendingPrimitive("fdefinition", "function-spec", [arg.any], "The definition o
   const place = placeOf(spec);
   if (!place) return yield* askHandler("fdefinition", spec);
   if (place.value !== undefined) return place.value;
-  throw new LispError("The function ~S is undefined.", [spec], "sys:undefined-function", { ":function-name": spec });
+  throw new LispError(`The function ~S is undefined.${hardwareNote(spec)}`, [spec], "sys:undefined-function", {
+    ":function-name": spec,
+  });
 });
 
 suspendingPrimitive("fdefinedp", "function-spec", [arg.any], "True if FUNCTION-SPEC is defined.", function* (spec) {

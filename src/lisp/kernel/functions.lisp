@@ -24,7 +24,7 @@
 (defun documentation (name &optional (type 'function))
   "The documentation of NAME as a TYPE, such as FUNCTION or VARIABLE."
   (or (stored-documentation name type)
-      (and (eq type 'function)
+      (and (string-equal type 'function)
            (or (functionp name t) (fdefinedp name))
            (function-documentation (function-of name)))))
 
@@ -48,6 +48,8 @@
   "The name of the definition that FUNCTION-SPEC is a part of, and that definition's type; or NIL."
   (let ((declared (and (fdefinedp function-spec) (assq 'function-parent (debugging-info function-spec)))))
     (cond (declared (values-list (cdr declared)))
+          ((and (symbolp function-spec) (get function-spec 'defining-structure))
+           (values (get function-spec 'defining-structure) 'defstruct))
           ((memq (car-safe function-spec) '(:internal :select-method)) (values (cadr function-spec) 'defun)))))
 
 (defun function-spec-lessp (function-spec other)

@@ -64,7 +64,7 @@ primitive(
 );
 
 primitive(
-  "si:function-documentation",
+  "function-documentation",
   "function",
   [arg.any],
   "The documentation string in FUNCTION's definition.",

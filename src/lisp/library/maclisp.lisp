@@ -24,12 +24,12 @@
   "A list of forms for the array and the subscripts in REFERENCE, a form that calls an array."
   (selectq (car reference)
     (arraycall (cddr reference))
-    ((funcall aref) `((array-behind ,(cadr reference)) . ,(cddr reference)))
+    ((funcall aref apply) `((array-behind ,(cadr reference)) . ,(cddr reference)))
     (otherwise `((array-behind ',(car reference)) . ,(cdr reference)))))
 
 (defmacro store (reference value)
   "Stores VALUE in the element that REFERENCE, a call to an array, would read."
-  `(aset ,value . ,(array-and-subscripts reference)))
+  `(,@(if (eq (car reference) 'apply) '(apply #'aset) '(aset)) ,value . ,(array-and-subscripts reference)))
 
 (defmacro xstore (value reference)
   "STORE with its arguments exchanged."
@@ -45,6 +45,9 @@
 (defmacro get-list-pointer-into-array (reference)
   "The tail of the list of an ART-Q-LIST array that starts at the element which REFERENCE would read."
   `(list-pointer-into-array . ,(array-and-subscripts reference)))
+
+(defvar *rset t
+  "Maclisp's switch for checking arguments.  They are always checked here.")
 
 (defun ascii (character)
   "The symbol in the current package whose name is CHARACTER alone."

@@ -28,6 +28,20 @@
 (defvar background-cons-area working-storage-area
   "The area for what the system makes in passing.")
 
+(defvar room '(working-storage-area)
+  "The areas that the function ROOM describes if it is given none.")
+
+(defun room (&rest areas)
+  "Prints how much Lisp data there is.  Given T or any AREAS but NIL, also says what kinds; all of it is in one area."
+  (multiple-value-bind (words conses symbols arrays instances) (%count-storage)
+    (format t "~&Memory is the host's, and grows as needed.  The data that symbols lead to take ~:D words.~%" words)
+    (dolist (area (cond ((null areas) room) ((equal areas '(t)) area-list) (t (remq nil areas))))
+      (let ((name (if (numberp area) (area-name area) area)))
+        (if (eq name 'working-storage-area)
+            (format t "~30A~:D conses, ~:D symbols, ~:D arrays, ~:D instances~%" name conses symbols arrays instances)
+          (format t "~30Aempty~%" name)))))
+  (values))
+
 (defun return-storage (object)
   "Says that OBJECT will not be used again.  Returns NIL, since only the garbage collector frees storage."
   (declare (ignore object))
@@ -61,6 +75,7 @@
 
 (dolist (name q-data-types)
   (proclaim `(special ,name))
+  (set-documentation name 'variable "The code of one of the machine's data types.")
   (set name (find-position-in-list name q-data-types)))
 
 (defun q-data-types (code)

@@ -67,6 +67,7 @@ const OPTIONS: Record<string, (target: Package, items: Value[]) => void> = {
     const parent = toPackage(name);
     parent.autoExport = true;
     for (const symbol of parent.present.values()) parent.external.add(symbol);
+    for (const symbol of parent.shadowing) if (!target.present.has(symbol.name)) shadowingImport(symbol, target);
     for (const used of [parent, ...parent.uses]) usePackage(used, target);
   },
   IMPORT: (target, symbols) => symbols.forEach((each) => importSymbol(symbolRecord(each), target)),

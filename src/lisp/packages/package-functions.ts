@@ -17,6 +17,7 @@ import {
   packageFromSpecification,
   renamePackage,
 } from "./definition.ts";
+import { externalSymbols } from "./documented-names.ts";
 import {
   allPackages,
   currentPackage,
@@ -41,7 +42,9 @@ defineReader("package-nicknames", "The other names of PACKAGE.", ({ nicknames })
 defineReader("package-prefix-print-name", "The name that prefixes print.", (given) => given.prefixName ?? given.name);
 defineReader("package-use-list", "The packages that PACKAGE inherits from.", ({ uses }) => listOf(uses));
 defineReader("package-used-by-list", "The packages that inherit from PACKAGE.", (given) => listOf(usersOf(given)));
-defineReader("package-external-symbols", "The symbols that PACKAGE exports.", ({ external }) => symbolList(external));
+defineReader("package-external-symbols", "The symbols that PACKAGE exports.", (given) =>
+  symbolList(externalSymbols(given)),
+);
 defineReader("package-shadowing-symbols", "The symbols of PACKAGE that hide others.", (given) =>
   symbolList(given.shadowing),
 );

@@ -7,6 +7,7 @@ import { arg, argumentType } from "../runtime/argument-types.ts";
 import { LispError } from "../runtime/errors.ts";
 import { alias, primitive } from "../runtime/primitive.ts";
 import { nameOf, oneOrMany, symbolOrName, symbolRecord } from "./definition.ts";
+import { externalSymbols } from "./documented-names.ts";
 import { currentPackage, packageArgument } from "./registry.ts";
 import { exportSymbol, importSymbol, shadowingImport, shadowName, unintern, usersOf } from "./visibility.ts";
 
@@ -90,7 +91,7 @@ primitive(
   [packageArgument, arg.optional(arg.boolean), arg.optional(arg.boolean)],
   "A list of the symbols present in PACKAGE, and those it inherits if INHERITED-P.",
   (within, inherits, externalOnly) => {
-    const own = externalOnly ? within.external : within.present.values();
+    const own = externalOnly ? externalSymbols(within) : within.present.values();
     const inherited = inherits ? within.uses.flatMap((used) => [...used.external]) : [];
     return symbolList(new Set([...own, ...inherited.filter((symbol) => within.find(symbol.name) === symbol)]));
   },

@@ -1,6 +1,7 @@
 import type { Package } from "../data/package.ts";
 import { Sym, symbolValueOf } from "../data/symbol.ts";
 import { LispError } from "../runtime/errors.ts";
+import { externalSymbols } from "./documented-names.ts";
 import { allPackages } from "./registry.ts";
 
 // Changes to which symbols a package can see. Each checks for name conflicts before it changes anything.
@@ -23,7 +24,7 @@ function refuseInheritedConflict(newcomer: Sym, into: Package): void {
 
 export function usePackage(used: Package, user: Package): void {
   if (used === user || user.uses.includes(used)) return;
-  for (const symbol of used.external) refuseInheritedConflict(symbol, user);
+  for (const symbol of externalSymbols(used)) refuseInheritedConflict(symbol, user);
   user.uses = [...user.uses, used];
 }
 

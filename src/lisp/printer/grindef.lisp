@@ -6,6 +6,12 @@
 (defvar *grind-encapsulations-function* 'identity
   "Given a function spec, prints its encapsulations and returns the spec of its basic definition.")
 
+(defun defmacro-form (name body)
+  "The DEFMACRO that gave its expander this BODY: perhaps a string, a declaration, and a LET* that takes the call apart."
+  (let ((documentation (and (stringp (car body)) (list (pop body)))))
+    (destructuring-bind ((ignore (ignore . lambda-list)) (ignore ignore declaration . forms)) body
+      `(defmacro ,name ,lambda-list ,@documentation ,@(and (cdr declaration) (list declaration)) ,@forms))))
+
 (defun definition-form (name &optional (place name))
   "The DEFUN or DEFMACRO that would define NAME as it is now, or NIL if its source was not kept."
   (let* ((definition (fdefinition place))
@@ -15,7 +21,10 @@
          (operator (cond (macro-p 'macro) ((memq (car source) '(subst named-subst)) 'defsubst) (t 'defun))))
     (selectq (car source)
       ((lambda subst) `(,operator ,name . ,(cdr source)))
-      ((named-lambda named-subst) `(,operator ,name . ,(cddr source))))))
+      ((named-lambda named-subst)
+       (if (and macro-p (symbolp (first (third source))) (null (symbol-package (first (third source)))))
+           (defmacro-form name (cdddr source))
+         `(,operator ,name . ,(cddr source)))))))
 
 (defun grind-definition (name)
   (let ((value-p (and (symbolp name) (boundp name))))
@@ -57,3 +66,7 @@ With no FORM, does that for each form that you type, until you type an atom."
       (let ((typed (read)))
         (if (consp typed) (show-expansions typed) (return)))))
   (values))
+
+(defun entity-operations (entity)
+  "The operations that ENTITY handles, or NIL if it does not say."
+  (ignore-errors (send entity :which-operations)))

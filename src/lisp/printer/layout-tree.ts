@@ -27,6 +27,7 @@ export interface Node {
 /** Deeper parts are printed on one line. */
 const MAX_DEPTH = 100;
 const MAX_NODES = 2_000_000;
+const DISPLACED = sym("si:displaced");
 
 const BACKQUOTE_FUNCTIONS = new Set<Value>([BQ_LIST, BQ_LIST_STAR, BQ_CONS, BQ_APPEND, BQ_NCONC]);
 const ABBREVIATIONS = new Map<Value, string>([
@@ -59,6 +60,8 @@ export class TreeBuilder {
   *build(object: Value, location: Value, depth = 0, prefix = "", isData = false): Task<Node> {
     if (++this.count > MAX_NODES)
       throw new LispError(`An object of over ${MAX_NODES} parts cannot be ground. Is it circular?`);
+    if (object instanceof Cons && object.car === DISPLACED && object.cdr instanceof Cons)
+      return yield* this.build(object.cdr.car, location, depth, prefix, isData);
     if (object instanceof Comma) return yield* this.build(object.form, location, depth, `${prefix},${object.splice}`);
     if (!(object instanceof Cons) || depth >= Math.min(MAX_DEPTH, limitOf(PRINT_LEVEL))) {
       const output = new Output();

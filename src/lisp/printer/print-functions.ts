@@ -12,7 +12,7 @@ import { Output } from "../streams/output.ts";
 import { outputStream } from "../streams/standard-streams.ts";
 import { addressText, refuseUnreadable } from "./atoms.ts";
 import { grind, writeObject } from "./grinder.ts";
-import { printObject } from "./print.ts";
+import { printObject, printPart, standardPrintObject } from "./print.ts";
 import { isOn, PRINT_ESCAPE } from "./variables.ts";
 
 const optional = arg.optional(arg.any);
@@ -131,7 +131,7 @@ function definePartPrinter(name: string, offersRoot: boolean, documentation: str
     function* (object, depth, stream, handled) {
       yield* writing(stream, (output) => {
         if (handled) output.assumeOperations(handled);
-        return printObject(object, output, isOn(PRINT_ESCAPE), depth, offersRoot);
+        return printPart(object, output, depth, offersRoot);
       });
       return object;
     },
@@ -139,6 +139,7 @@ function definePartPrinter(name: string, offersRoot: boolean, documentation: str
 }
 
 definePartPrinter("si:print-object", true, "Prints OBJECT as if it lay DEPTH lists deep.");
+standardPrintObject.definition = sym("si:print-object").definition;
 definePartPrinter("si:print-list", false, "Prints a list, offering only its elements to the stream's :PRINT.");
 
 suspendingPrimitive(

@@ -20,6 +20,11 @@ const { isOn, limitOf } = options;
 
 const MAX_DEPTH = 1_000_000;
 
+const PRINT_OBJECT = sym("si:print-object");
+
+/** While `si:print-object` has any other definition, such as advice gives it, every object is printed through it. */
+export const standardPrintObject: { definition?: Value } = {};
+
 /** One level of an array's parentheses. */
 class Slice {
   constructor(
@@ -61,16 +66,18 @@ class Printer {
   ) {}
 
   /** @param offersRoot Whether a stream's `:print` sees the object itself, and not only its parts. */
-  *print(root: Value, offersRoot: boolean): Task<void> {
+  *print(root: Value, offersRoot: boolean, isForPrintObject: boolean): Task<void> {
     const { output, escape } = this;
     if (isOn(options.PRINT_CIRCLE)) this.sharing = new Sharing(root);
     const intercepts = yield* output.handles(":print");
+    const isCustomized = PRINT_OBJECT.definition !== standardPrintObject.definition;
     const base = options.PRINT_BASE.value;
     const numberPrinter = base instanceof Sym ? getProperty(base, sym("si:princ-function")) : null;
 
     for (let item: Value | Slice | undefined = root; item !== undefined; item = this.nextItem()) {
       if (output.isFull) yield* output.flush();
       if (item instanceof Slice) this.open("(", item);
+      else if (isCustomized && (item !== root || !isForPrintObject)) yield* this.callPrintObject(item);
       else if (intercepts && (offersRoot || item !== root) && (yield* this.offer(item))) continue;
       else if (this.sharing?.isShared(item) && this.refersBack(item)) continue;
       else if (item instanceof Cons) this.open("(", item);
@@ -137,14 +144,25 @@ class Printer {
     if (object instanceof Instance && (yield call(sym("get-handler-for"), object, sym(":print-self"))) !== null) {
       return yield* this.printSelf(object, [sym(":print-self")]);
     }
+    if (object.typeName === "entity") {
+      const handled = elements(yield call(sym("si:entity-operations"), object));
+      if (handled.includes(sym(":print-self"))) return yield* this.printSelf(object, [sym(":print-self")]);
+    }
     const type = object.typeName === "locative" ? "DTP-LOCATIVE" : symbolText(sym(object.typeName));
     if (object instanceof Package && !this.escape) return this.output.write(object.name);
     const label = (object as LispObject).printLabel?.();
     this.writeUnreadable(object, label ? `${type} ${label}` : type);
   }
 
+  private *callPrintObject(object: Value): Task<void> {
+    yield* this.callPrinter(PRINT_OBJECT, [object, this.depth, yield* this.output.flush()]);
+  }
+
   private *printSelf(handler: Value, leadingArgs: Value[]): Task<void> {
-    const args = [...leadingArgs, yield* this.output.flush(), this.depth, bool(this.escape)];
+    yield* this.callPrinter(handler, [...leadingArgs, yield* this.output.flush(), this.depth, bool(this.escape)]);
+  }
+
+  private *callPrinter(handler: Value, args: Value[]): Task<void> {
     const send = function* (): Task<void> {
       yield call(handler, ...args);
     };
@@ -166,7 +184,7 @@ class Printer {
   }
 
   private *printStructure(structure: LispArray, type: Sym): Task<void> {
-    const handler = getProperty(type, sym("named-structure-invoke"));
+    const handler = yield call(sym("si:named-structure-handler"), type);
     const handled = handler === null ? [] : elements(yield call(handler, sym(":which-operations"), structure));
     if (handled.includes(sym(":print-self"))) return yield* this.printSelf(handler, [sym(":print-self"), structure]);
     const contents = this.escape ? yield call(sym("si:structure-contents"), structure) : null;
@@ -181,8 +199,12 @@ class Printer {
 }
 
 /** Prints an object on one line, whatever `*print-pretty*` says. The caller flushes the output. */
-export const printObject = (object: Value, output: Output, escape: boolean, depth = 0, offersRoot = true): Task<void> =>
-  new Printer(output, escape, depth).print(object, offersRoot);
+export const printObject = (object: Value, output: Output, escape: boolean, depth = 0): Task<void> =>
+  new Printer(output, escape, depth).print(object, true, false);
+
+/** The work of `si:print-object`, or without `offersRoot` of `si:print-list`. */
+export const printPart = (object: Value, output: Output, depth: number, offersRoot: boolean): Task<void> =>
+  new Printer(output, isOn(options.PRINT_ESCAPE), depth).print(object, offersRoot, true);
 
 /** Prints an object if that is sure to need no Lisp, and answers whether it did. */
 export const writeAtomAtOnce = (object: Value, output: Output, escape: boolean): boolean =>

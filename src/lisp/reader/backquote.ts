@@ -43,15 +43,27 @@ function prepend(items: Value[], tail: Value | undefined): Value | undefined {
   return new Cons(items.length === 1 && !isMany(items[0]) ? BQ_CONS : BQ_LIST_STAR, listOf([...items, tail]));
 }
 
-function expandList(template: Cons): Value | undefined {
+/** Below this depth a template must be constant, as no deeper form could be compiled. */
+const MAX_DEPTH = 400;
+
+function requireConstant(template: Value): undefined {
+  const parts = new Set([template]);
+  for (const part of parts) {
+    if (part instanceof Comma) throw new BadTemplate(`A comma is more than ${MAX_DEPTH} lists deep in its backquote`);
+    if (part instanceof Cons) parts.add(part.car).add(part.cdr);
+    else if (part instanceof LispArray) for (const item of part.vector) parts.add(item);
+  }
+}
+
+function expandList(template: Cons, depth: number): Value | undefined {
   requireEnd(template);
   const cells: Cons[] = [];
   let end: Value = template;
   for (; end instanceof Cons; end = end.cdr) cells.push(end);
-  const forms = cells.map(({ car }) => (car instanceof Comma && car.splice ? car.form : expand(car)));
+  const forms = cells.map(({ car }) => (car instanceof Comma && car.splice ? car.form : expand(car, depth + 1)));
 
   // Whatever follows the last comma is constant, and is shared.
-  let tail = expand(end);
+  let tail = expand(end, depth + 1);
   let count = cells.length;
   if (tail === undefined) {
     count = forms.findLastIndex((form) => form !== undefined) + 1;
@@ -75,14 +87,15 @@ function expandList(template: Cons): Value | undefined {
 }
 
 /** The form that builds a template, or `undefined` if it is constant. */
-function expand(template: Value): Value | undefined {
+function expand(template: Value, depth = 0): Value | undefined {
+  if (depth > MAX_DEPTH) return requireConstant(template);
   if (template instanceof Comma) {
     if (template.splice) throw new BadTemplate(`",${template.splice}" has no list to splice into`);
     return template.form;
   }
-  if (template instanceof Cons) return expandList(template);
+  if (template instanceof Cons) return expandList(template, depth);
   if (!(template instanceof LispArray) || template.vector.length === 0) return undefined;
-  const items = expand(listOf(template.vector));
+  const items = expand(listOf(template.vector), depth + 1);
   if (items === undefined) return undefined;
   if (items instanceof Cons && items.car === BQ_LIST) return new Cons(BQ_VECTOR, items.cdr);
   return list(sym("apply"), list(sym("function"), BQ_VECTOR), items);

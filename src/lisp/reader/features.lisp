@@ -1,18 +1,33 @@
 ;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
-;;; Maclisp's way to ask about *FEATURES*, and to change it.
+;;; Which dialect is read, and Maclisp's way to ask about the system and to change it.
 
 (defun status (&quote item &optional (feature nil feature-p))
   "(STATUS FEATURE name) and (STATUS NOFEATURE name) test *FEATURES*; (STATUS FEATURES) returns it."
   (selector item string-equal
     (("FEATURE" "FEATURES") (if feature-p (feature-p feature) *features*))
     ("NOFEATURE" (not (feature-p feature)))
-    (otherwise (ferror nil "STATUS knows FEATURE, FEATURES and NOFEATURE, but not ~S." item))))
+    ("TABSIZE" 8)
+    ("OPSYS" :lispm)
+    ("SITE" site-name)
+    ("DAYTIME" (multiple-value-bind (seconds minutes hours) (get-decoded-time)
+                 (list hours minutes seconds)))
+    ("DATE" (multiple-value-bind (nil nil nil date month year) (get-decoded-time)
+              (list (mod year 100) month date)))
+    (otherwise (ferror nil "STATUS knows FEATURES, NOFEATURE, TABSIZE, OPSYS, SITE, DAYTIME and DATE, but not ~S."
+                       item))))
 
-(defun sstatus (&quote item feature)
-  "(SSTATUS FEATURE name) adds to *FEATURES*, and (SSTATUS NOFEATURE name) takes away."
-  (let ((others (rem #'string-equal feature *features*)))
-    (setq *features* (selector item string-equal
-                       ("FEATURE" (cons (intern (string feature) pkg-keyword-package) others))
-                       ("NOFEATURE" others)
-                       (otherwise (ferror nil "SSTATUS knows FEATURE and NOFEATURE, but not ~S." item))))
-    feature))
+(defun sstatus (&quote item object &optional function kind)
+  "(SSTATUS FEATURE name) adds to *FEATURES*, and (SSTATUS NOFEATURE name) takes away.
+(SSTATUS MACRO character function) defines a macro character, as SETSYNTAX does."
+  (selector item string-equal
+    ("FEATURE" (setq *features* (cons (intern (string object) pkg-keyword-package)
+                                      (rem #'string-equal object *features*))))
+    ("NOFEATURE" (setq *features* (rem #'string-equal object *features*)))
+    ("MACRO" (setsyntax object (if kind :splicing :macro) (eval function)))
+    (otherwise (ferror nil "SSTATUS knows FEATURE, NOFEATURE and MACRO, but not ~S." item)))
+  object)
+
+(defun common-lisp (flag)
+  "Makes this process read and print in Common Lisp's syntax from now on; or, if FLAG is NIL, in the traditional one."
+  (setq *readtable* (if flag common-lisp-readtable standard-readtable))
+  flag)

@@ -1,8 +1,25 @@
 ;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
 ;;; The conditions of reading and printing.
 
-(defflavor read-failure () (sys:no-action-mixin error)
+(defflavor read-failure ((file nil) (line nil)) (sys:no-action-mixin error)
   (:documentation "The flavor of the errors that the reader finds."))
+
+(defun line-of-position (file position)
+  (let ((text (open file)))
+    (unwind-protect (1+ (loop repeat position count (eql (send text :tyi) #\return)))
+      (send text :close))))
+
+;; LOAD and the compiler keep count of lines.  For any other file stream, they are counted now.
+(defmethod (read-failure :after :init) (ignore)
+  (let ((stream (send self :get :stream)))
+    (when (instancep stream)
+      (ignore-errors
+        (setq file (send stream :truename)
+              line (line-of-position file (1- (send stream :read-pointer))))))))
+
+(defmethod (read-failure :after :report) (stream)
+  (when line
+    (format stream " The reader had reached line ~D of ~A." line file)))
 
 (defmethod (read-failure :trap-proceed-types) ()
   '(:no-action))
@@ -36,3 +53,5 @@
 
 (defsignal sys:print-not-readable error (object)
   "An object that cannot be read back was printed while SI:PRINT-READABLY was true.")
+
+

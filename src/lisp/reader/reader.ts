@@ -54,6 +54,18 @@ export class Reader implements LispObject {
 
   /** The next object, or `undefined` if the text ends before one begins. `begun` is a macro's work so far. */
   *read(begun?: Reading | Deferred): Task<Reading> {
+    for (let reading = begun; ; reading = undefined) {
+      try {
+        return yield* this.readOn(reading);
+      } catch (error) {
+        if (!(error instanceof LispError && error.condition === "sys:read-error")) throw error;
+        // A handler that proceeds has the faulty construct passed over.
+        yield* signalInPlace(error);
+      }
+    }
+  }
+
+  private *readOn(begun: Reading | Deferred): Task<Reading> {
     const { source, table, frames } = this;
     let previous = EOF;
     for (let reading = begun; ; reading = undefined) {
@@ -140,7 +152,8 @@ export class Reader implements LispObject {
   /** @param problem A sentence without its period. `~S` in it is filled from `args`. */
   error(problem: string, ...args: Value[]): LispError {
     const place = this.place();
-    return new LispError(`${problem}${args.length ? place.replaceAll("~", "~~") : place}.`, args, "sys:read-error");
+    const message = `${problem}${args.length ? place.replaceAll("~", "~~") : place}.`;
+    return new LispError(message, args, "sys:read-error", { ":stream": this.source.stream });
   }
 
   endError(construct: string, condition = "sys:read-end-of-file", properties = {}, hint = ""): LispError {

@@ -93,7 +93,7 @@ const SHARP_MACROS = {
   "≠": "character", "^": "control", "'": "function", "(": "vector", A: "array", "*": "bits", S: "structure",
   "=": "label", "#": "reference", ",": "evaluate", ".": "evaluate", "`": "repeat", B: "radix", O: "radix", X: "radix",
   R: "radix", C: "complex", "+": "feature", "-": "feature", Q: "dialect", M: "dialect", N: "dialect", "<": "unreadable",
-  "⊂": "instance", "|": "block-comment", ":": "uninterned",
+  "⊂": "instance", "|": "block-comment", ":": "uninterned", "◊": "infix",
 };
 
 export const macroName = (name: string): string => `si:xr-${name}-macro`;

@@ -14,7 +14,11 @@ export const PRESERVE_DELIMITERS = variable(
 );
 export const FEATURES = variable(
   "*features*",
-  listOf([":lispm", ":mit", ":lmi", ":hornet", ":common", ":loop", ":defstruct", ":flavors"].map(sym)),
+  listOf(
+    ":lispm :lambda :mit :lmi :hornet :common :loop :defstruct :flavors :sort :string :newio :roman :trace :grindef :grind"
+      .split(" ")
+      .map(sym),
+  ),
   "What #+ and #- test for.",
 );
 export const ENCLOSING_READER = variable("si:xr-enclosing-reader", null, "The read that called this macro character.");

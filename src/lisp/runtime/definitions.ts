@@ -1,8 +1,8 @@
 import { Cons, elements, list } from "../data/cons.ts";
 import { getProperty, putProperty } from "../data/plist.ts";
-import { sym } from "../data/standard-packages.ts";
+import { GLOBAL, KEYWORD, sym } from "../data/standard-packages.ts";
 import { lispString } from "../data/strings.ts";
-import type { Sym } from "../data/symbol.ts";
+import { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 
 // Where things were defined and what is said about them. Both are alists by kind of definition, on property lists.
@@ -52,11 +52,21 @@ export function newestSource(holder: PlistHolder, kind: Value): Value {
 
 export const sourcesOf = (holder: PlistHolder): Value => getProperty(holder, SOURCES);
 
+/** Only the name of a kind of documentation matters, not its package. */
+const documentationKind = (kind: Value): Value =>
+  kind instanceof Sym ? (GLOBAL.find(kind.name) ?? KEYWORD.intern(kind.name)) : kind;
+
 export function setDocumentation(holder: PlistHolder, kind: Value, text: Value): void {
-  entryFor(holder, DOCUMENTATION, kind).cdr = text;
+  entryFor(holder, DOCUMENTATION, documentationKind(kind)).cdr = text;
 }
+
+setDocumentation(
+  SOURCE_FILE,
+  sym("variable"),
+  lispString("The file that is being loaded, to which definitions belong."),
+);
 
 export function documentationOf(holder: PlistHolder, kind: Value): Value {
   const entries = elements(getProperty(holder, DOCUMENTATION)) as Cons[];
-  return entries.find((entry) => entry.car === kind)?.cdr ?? null;
+  return entries.find((entry) => entry.car === documentationKind(kind))?.cdr ?? null;
 }

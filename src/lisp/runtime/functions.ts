@@ -10,6 +10,7 @@ import { CodeInfo, functionInfo } from "./code.ts";
 import { LispError } from "./errors.ts";
 import { tailRoom } from "./frames.ts";
 import { postponeCall } from "./fuel.ts";
+import { hardwareNote } from "./hardware-names.ts";
 import { type Proceed, signal } from "./traps.ts";
 
 export { functionInfo };
@@ -104,8 +105,19 @@ function handlerOf(instance: Instance, operation: Sym): LispFunction {
   return (Reflect.get(instance, handlerKey(operation)) as LispFunction | undefined) ?? instance.handlerFor(operation);
 }
 
+/** The original's special forms were functions of their subforms, and programs did apply these. */
+const APPLIED_FORMS = new Set<Value>(
+  "and or cond progn prog1 prog2 prog do setq defprop defun macro special unspecial comment store".split(" ").map(sym),
+);
+
+/** What `(apply 'and forms)` and the like do. `undefined` for a name that cannot be applied. */
+export const appliedForm = (name: Sym): LispFunction | undefined =>
+  APPLIED_FORMS.has(name) ? (room, ...args) => callValue(room, sym("eval"), [listOf([name, ...args])]) : undefined;
+
 Sym.callDefinition = (symbol, room, args) => {
   const { definition } = symbol;
+  const applied = isMacroDefinition(definition) && appliedForm(symbol);
+  if (applied) return applied(room, ...args);
   if (isMacroDefinition(definition)) {
     const message = "~S is a macro, and cannot be called. Was it defined after the function that uses it?";
     const error = new LispError(message, [symbol], "sys:invalid-function", { ":function": symbol });
@@ -118,7 +130,9 @@ Sym.callDefinition = (symbol, room, args) => {
 
 export function undefinedFunction(symbol: Sym): LispError {
   const name = symbolValueOf(symbol);
-  return new LispError("The function ~S is undefined.", [name], "sys:undefined-function", { ":function-name": name });
+  return new LispError(`The function ~S is undefined.${hardwareNote(name)}`, [name], "sys:undefined-function", {
+    ":function-name": name,
+  });
 }
 
 export function wrongArgumentCount(fn: LispFunction, room: number, args: readonly Value[]): undefined {

@@ -137,6 +137,7 @@ export function constant(name: string, value: Value, documentation: string): Sym
 export function variableAlias(name: string, existing: Sym): Sym {
   const symbol = sym(name);
   symbol.forwardValueTo(existing);
+  setDocumentation(symbol, sym("variable"), lispString(`Another name for ${existing.name}.`));
   recordSource(symbol, sym("defvar"));
   return symbol;
 }

@@ -4,8 +4,14 @@
 ;;; The order of the slots is known to font.ts.
 (defstruct (font (:type :named-array-leader) :conc-name)
   "The attributes of a font. The array itself holds the pictures of its characters."
-  fill-pointer name char-height char-width raster-height raster-width rasters-per-word words-per-char baseline
-  char-width-table left-kern-table indexing-table blinker-width blinker-height chars-exist-table
+  fill-pointer name
+  (char-height nil :documentation "The height of a line of text in the font, in pixels.")
+  (char-width nil :documentation "The width of every character of the font, or of its space if they differ.")
+  raster-height
+  (raster-width nil :documentation "The width of the font's widest picture, in pixels.")
+  rasters-per-word words-per-char baseline
+  (char-width-table nil :documentation "An array of the widths of the font's characters, or NIL if they are the same.")
+  left-kern-table indexing-table blinker-width blinker-height chars-exist-table
   extension                                     ;The characters beyond the array.
   color)                                        ;The value of its pixels, in a color font.
 

@@ -13,7 +13,7 @@ test.each([
   ["(list 1 . 2)", "The form (LIST 1 . 2) ends in a dot."],
   ["(go away)", "There is no tag named AWAY to go to."],
   ["(throw 'away 1)", "There is no catch for the tag AWAY."],
-  ["(funcall #'cond)", "COND is a special form, and cannot be called."],
+  ["(funcall #'let nil)", "LET is a special form, and cannot be called."],
   ["(defun one (x) x) (one 1 2 3)", "ONE was called with too many arguments: 3, where it takes 1."],
   ["(defun keyed (&key a) a) (keyed :b 1)", ":B is not one of the keyword arguments (:A)."],
   ["(defmacro again () '(1+ (again))) (again)", "This form, or a macro that it uses, nests more than 400 deep."],

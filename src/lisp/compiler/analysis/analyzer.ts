@@ -12,7 +12,7 @@ import { expandMacro, finalDefinition, substitutionFor } from "../macroexpand.ts
 import type { AwaitedNames } from "../late-definitions.ts";
 import { openers } from "../open-coding.ts";
 import { apply, funcall, globalCall, send } from "../operations.ts";
-import { locationOfLocal, sharingLocals } from "./named-locals.ts";
+import { reachingLocals, sharingLocals } from "./named-locals.ts";
 import { specialForms } from "./special-form.ts";
 import { readVariable } from "./variables.ts";
 
@@ -115,7 +115,7 @@ export class Analyzer {
     const substitution = environment.substituting.includes(operator) ? undefined : substitutionFor(form, environment);
     if (substitution) return yield* this.openSubstitution(operator, ...substitution, environment);
     const given = quotedArguments(operator, args);
-    const rewritten = given === args ? locationOfLocal(form, environment) : sharingLocals(form, given, environment);
+    const rewritten = given === args ? reachingLocals(form, environment) : sharingLocals(form, given, environment);
     if (rewritten) return yield* this.form(rewritten, environment);
     if (finalDefinition(operator) !== undefined || openers.has(operator)) {
       return this.call(operator, yield* this.forms(given, environment), environment);

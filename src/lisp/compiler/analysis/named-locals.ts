@@ -4,23 +4,35 @@ import { sym } from "../../data/standard-packages.ts";
 import { Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { arg } from "../../runtime/argument-types.ts";
+import { isLambdaExpression } from "../../runtime/functions.ts";
 import { primitive } from "../../runtime/primitive.ts";
 import { type Environment, environmentOf } from "../environment.ts";
 
 // Calls that reach a local variable by its name, as they could when the interpreter kept it in the symbol.
 
 const VALUE_CELL_LOCATION = sym("value-cell-location");
+const MAPPERS = new Set<Value>("map mapl mapc maplist mapcar mapcon mapcan".split(" ").map(sym));
 
 function isLocal(name: Value, { variables, method }: Environment): boolean {
   const meaning = name instanceof Sym ? variables.find(name) : undefined;
   return meaning ? meaning.kind === "lexical" : (method?.names.has(name) ?? false);
 }
 
-/** `(value-cell-location 'x)` is the older way to write `(variable-location x)`. */
-export function locationOfLocal(call: Cons, environment: Environment): Cons | undefined {
-  if (call.car !== VALUE_CELL_LOCATION) return undefined;
-  const [operator, name = null] = elements(elements(call.cdr)[0] ?? null);
-  return operator === sym("quote") && isLocal(name, environment) ? form("variable-location", name) : undefined;
+/**
+ * What a call with a quoted first argument means in older programs, if that differs. `(value-cell-location 'x)` is
+ * `(variable-location x)`, and within a function a mapped `'(lambda ...)` sees the local variables.
+ */
+export function reachingLocals({ car: operator, cdr }: Cons, environment: Environment): Cons | undefined {
+  if (operator !== VALUE_CELL_LOCATION && !MAPPERS.has(operator)) return undefined;
+  const [first = null, ...rest] = elements(cdr);
+  const [head, object = null] = elements(first);
+  if (head !== sym("quote")) return undefined;
+  if (operator === VALUE_CELL_LOCATION)
+    return isLocal(object, environment) ? form("variable-location", object) : undefined;
+  const isInFunction = environment.functionName !== null && elements(environment.functionName)[0] !== sym("eval");
+  return isInFunction && isLambdaExpression(object)
+    ? new Cons(operator, listOf([form("function", object), ...rest]))
+    : undefined;
 }
 
 /** A call of a fexpr in which `eval` can read and set the locals that the arguments mention, if there are any. */

@@ -2,6 +2,7 @@ import type { Cons } from "../../data/cons.ts";
 import { sym } from "../../data/standard-packages.ts";
 import type { Value } from "../../data/value.ts";
 import { LispError } from "../../runtime/errors.ts";
+import { appliedForm } from "../../runtime/functions.ts";
 import { controlPrimitive } from "../../runtime/primitive.ts";
 import { Signature } from "../../runtime/signature.ts";
 import type { Task } from "../../runtime/task.ts";
@@ -24,7 +25,9 @@ export function specialForm(
 ): void {
   const symbol = sym(name);
   const signature = new Signature(symbol, lambdaList, documentation);
-  controlPrimitive(name, lambdaList, documentation, () => {
+  controlPrimitive(name, lambdaList, documentation, (room, ...args) => {
+    const applied = appliedForm(symbol);
+    if (applied) return applied(room, ...args);
     throw new LispError("~S is a special form, and cannot be called.", [symbol], "sys:invalid-function", {
       ":function": symbol,
     });

@@ -20,6 +20,7 @@ import { ABSENT, saveCode } from "../../runtime/code.ts";
 import { LispError } from "../../runtime/errors.ts";
 import { mustPause, pausesLoop, postponeCall, registers } from "../../runtime/fuel.ts";
 import { callValue, undefinedFunction, withInfo, wrongArgumentCount } from "../../runtime/functions.ts";
+import { hardwareNote } from "../../runtime/hardware-names.ts";
 import { checkKeywords } from "../../runtime/keywords.ts";
 import { restList } from "../../runtime/long-calls.ts";
 import { catchTag, throwTo, unwindProtect } from "../../runtime/throwing.ts";
@@ -27,7 +28,11 @@ import { asLispError, signal, useAnswer } from "../../runtime/traps.ts";
 
 function unbound(name: Sym, place: Locative, condition: string, instance: Value = null): undefined {
   const properties = { ":variable-name": name, ":instance": instance, ":address": place };
-  return signal(new LispError("The variable ~S is unbound.", [name], condition, properties), 0, useAnswer);
+  return signal(
+    new LispError(`The variable ~S is unbound.${hardwareNote(name)}`, [name], condition, properties),
+    0,
+    useAnswer,
+  );
 }
 
 function symeval(symbol: Sym): Value | undefined {

@@ -1,7 +1,7 @@
 import { Complex, Float, normalizeInteger, SmallFloat, type Integer, type LispNumber } from "../../data/numbers.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { LispError } from "../../runtime/errors.ts";
-import { alias, constant, primitive } from "../../runtime/primitive.ts";
+import { alias, primitive, variable } from "../../runtime/primitive.ts";
 import {
   bitLength,
   denominatorOf,
@@ -84,13 +84,15 @@ const FUNCTIONS: [string, string, Analytic][] = [
 
 for (const [name, description, compute] of FUNCTIONS) primitive(name, "x", [number], `${description}.`, compute);
 
-constant("pi", new Float(Math.PI), "The ratio of a circle's circumference to its diameter.");
+// Older programs define and bind a PI of their own.
+variable("pi", new Float(Math.PI), "The ratio of a circle's circumference to its diameter.");
 
-/** Exact at the multiples of 90. */
+/** Exact wherever the sine is rational. */
 function sineOfDegrees(degrees: number): number {
   const reduced = ((degrees % 360) + 360) % 360;
   const half = reduced % 180;
-  return Math.sin((Math.min(half, 180 - half) * Math.PI) / 180) * (reduced < 180 ? 1 : -1);
+  const acute = Math.min(half, 180 - half);
+  return (acute === 30 ? 0.5 : Math.sin((acute * Math.PI) / 180)) * (reduced < 180 ? 1 : -1);
 }
 
 for (const [name, description, compute] of [

@@ -119,19 +119,29 @@ primitive(
   },
 );
 
-function equalpAtoms(a: Value, b: Value): boolean {
-  if (isNumber(a) && isNumber(b)) return numbersEqual(a, b);
-  if (a instanceof Char && b instanceof Char) return foldCase(a.code) === foldCase(b.code);
-  if (!(a instanceof LispArray && b instanceof LispArray)) return eql(a, b);
-  const shapeOf = (array: LispArray): string =>
-    String(array.dimensions.length === 1 ? array.activeLength : array.dimensions);
-  if (shapeOf(a) !== shapeOf(b)) return false;
-  const length = a.dimensions.length === 1 ? a.activeLength : a.length;
-  for (let i = 0; i < length; i++) if (!equalp(commonElement(a, i), commonElement(b, i))) return false;
+const shapeOf = (array: LispArray): string =>
+  String(array.dimensions.length === 1 ? array.activeLength : array.dimensions);
+
+/** Arrays wait their turn instead of being entered, so neither depth nor a cycle among them matters. */
+function equalp(first: Value, second: Value): boolean {
+  const waiting: [LispArray, LispArray][] = [];
+  const met = new Map<LispArray, Set<LispArray>>();
+  function sameAtoms(a: Value, b: Value): boolean {
+    if (isNumber(a) && isNumber(b)) return numbersEqual(a, b);
+    if (a instanceof Char && b instanceof Char) return foldCase(a.code) === foldCase(b.code);
+    if (!(a instanceof LispArray && b instanceof LispArray)) return eql(a, b);
+    const partners = met.get(a) ?? new Set<LispArray>();
+    if (!partners.has(b)) waiting.push([a, b]);
+    met.set(a, partners.add(b));
+    return shapeOf(a) === shapeOf(b);
+  }
+  if (!sameTrees(first, second, sameAtoms)) return false;
+  for (const [a, b] of waiting) {
+    const length = a.dimensions.length === 1 ? a.activeLength : a.length;
+    for (let i = 0; i < length; i++) if (!sameTrees(commonElement(a, i), commonElement(b, i), sameAtoms)) return false;
+  }
   return true;
 }
-
-const equalp = (a: Value, b: Value): boolean => a === b || sameTrees(a, b, equalpAtoms);
 
 primitive(
   "equalp",

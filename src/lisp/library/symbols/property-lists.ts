@@ -2,6 +2,7 @@ import { LispArray } from "../../data/array.ts";
 import { Instance } from "../../data/instance.ts";
 import { sym } from "../../data/standard-packages.ts";
 import { call } from "../../runtime/task.ts";
+import { isNumber } from "../numbers/kinds.ts";
 import { divert, shortcut } from "../wrappers.ts";
 import { Cons, type List, LONG_WALK, requireEnd } from "../../data/cons.ts";
 import { FieldLocative, isLocative, type Locative } from "../../data/locative.ts";
@@ -31,6 +32,8 @@ function setEntries<T extends Value>(holder: Value, entries: T): T {
 function entriesOf(holder: Value): Value {
   const record = recordOf(holder);
   if (record) return record.plist;
+  // As in Maclisp, where programs ask for a property of any atom.
+  if (isNumber(holder)) return null;
   return holder instanceof Cons ? holder.cdr : (locativeIn(holder).value ?? null);
 }
 

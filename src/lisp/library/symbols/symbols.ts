@@ -6,6 +6,7 @@ import type { Value } from "../../data/value.ts";
 import { arg, argumentType } from "../../runtime/argument-types.ts";
 import { isRecording, noteVariable } from "../../runtime/changes.ts";
 import { LispError, WrongType } from "../../runtime/errors.ts";
+import { hardwareNote } from "../../runtime/hardware-names.ts";
 import { alias, primitive, variable } from "../../runtime/primitive.ts";
 import { convertArgument } from "../../runtime/signature.ts";
 import { copyList } from "../lists/lists.ts";
@@ -16,7 +17,9 @@ const settable = argumentType("a symbol that can be set", (value) =>
 
 function valueOf(symbol: Sym, value: Value | undefined): Value {
   if (value !== undefined) return value;
-  throw new LispError("The variable ~S is unbound.", [symbol], "sys:unbound-symbol", { ":variable-name": symbol });
+  throw new LispError(`The variable ~S is unbound.${hardwareNote(symbol)}`, [symbol], "sys:unbound-symbol", {
+    ":variable-name": symbol,
+  });
 }
 
 for (const [suffix, which, cellOf] of [

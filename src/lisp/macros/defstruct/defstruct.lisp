@@ -45,7 +45,7 @@
                collect (cons option (car arguments))
         else unless (memq option '(:type :named :include :constructor :alterant :predicate :copier :default-pointer
                                    :conc-name :size-macro :size-symbol :initial-offset :callable-accessors
-                                   :callable-constructors :print :print-function :eval-when))
+                                   :callable-constructors :print :print-function :eval-when :displace))
                do (ferror nil "~S is not an option of DEFSTRUCT for the type ~S." option type)))
 
 ;;; Slots

@@ -40,6 +40,10 @@
     (record-source-file-name name 'defstruct)
     (putprop name description 'defstruct-description)
     (putprop name (defstruct-description-parent description) 'defstruct-parent)
+    (loop for (nil . slot) in (defstruct-description-slot-alist description)
+          do (putprop (defstruct-slot-description-ref-macro-name slot) name 'defining-structure))
+    (loop for (constructor) in (defstruct-description-constructors description)
+          do (putprop constructor name 'defining-structure))
     (when (defstruct-description-documentation description)
       (set-documentation name 'structure (defstruct-description-documentation description)))))
 

@@ -65,12 +65,20 @@
         ((keywordp (car options)) `(list ,@options))
         (t options)))
 
+(defun keyword-array-options (options)
+  "The OPTIONS of :MAKE-ARRAY by keyword.  Older programs give the area, type, dimensions and target in that order."
+  (if (keywordp (car options))
+      options
+    (loop for keyword in '(:area :type :dimensions :displaced-to)
+          for form in options
+          when form append (list keyword form))))
+
 (defun array-construction-form (description keywords options inits store-function offset)
   "Code that makes an array with OPTIONS, and uses STORE-FUNCTION to put INITS in it from OFFSET on."
   (let* ((array (gensym))
          (required `(,@options ,@(subtype-options (structure-property description :subtype))))
          (given (array-options-code (cdr (assq :make-array keywords))))
-         (defaults (structure-property description :make-array)))
+         (defaults (keyword-array-options (structure-property description :make-array))))
     `(let ((,array ,(if (and (null given) (null defaults) (eq (car required) :length))
                         `(make-array ,@(cdr required))
                       `(apply #'make-structure-array ,@required (append ,given (list ,@defaults))))))
@@ -105,7 +113,7 @@
                         ,@(and (eq named t)
                                '((:predicate (description name) (named-predicate-form description name))))))))
 
-(define-array-representation (:array) :named :named-array)
+(define-array-representation (:array :hunk) :named :named-array)
 (define-array-representation (:typed-array :vector) :named :named-vector)
 (define-array-representation (:named-array) :named t :offset 1)
 (define-array-representation (:named-typed-array :named-vector) :named t :options (:leader-length 2))

@@ -16,8 +16,6 @@ interface TestValue {
   variable?: Sym;
 }
 
-const leave = (value: Value): Value => form("return-from", null, value);
-
 class ClauseReader {
   readonly plan = new LoopPlan();
   private readonly accumulators = new Accumulators(this.plan);
@@ -37,6 +35,10 @@ class ClauseReader {
     plan.closeContour();
   }
 
+  private leave(value: Value): Value {
+    return form("return-from", this.plan.name, value);
+  }
+
   private readBindings(): void {
     const { tokens } = this;
     do {
@@ -49,7 +51,7 @@ class ClauseReader {
 
   private readEpilogue(): void {
     const { tokens } = this;
-    this.plan.epilogue.push(tokens.accept("return") ? leave(tokens.expression()) : tokens.expression());
+    this.plan.epilogue.push(tokens.accept("return") ? this.leave(tokens.expression()) : tokens.expression());
   }
 
   private joinedClauses(it?: TestValue): Value {
@@ -68,7 +70,7 @@ class ClauseReader {
       case "doing":
         return operand();
       case "return":
-        return leave(operand());
+        return this.leave(operand());
       case "while":
         return form("if", operand(), null, finishForm());
       case "until":
@@ -76,10 +78,10 @@ class ClauseReader {
       case "always":
       case "never":
         this.plan.result ??= T;
-        return form("if", keyword === "always" ? form("not", operand()) : operand(), leave(null));
+        return form("if", keyword === "always" ? form("not", operand()) : operand(), this.leave(null));
       case "thereis": {
         const found = freshSymbol();
-        return letForm([[found, operand()]], form("if", found, leave(found)));
+        return letForm([[found, operand()]], form("if", found, this.leave(found)));
       }
       case "when":
       case "if":

@@ -1,7 +1,7 @@
 import { Cons } from "../../data/cons.ts";
 import { form } from "../../data/forms.ts";
 import { Float } from "../../data/numbers.ts";
-import { sym } from "../../data/standard-packages.ts";
+import { sym, T } from "../../data/standard-packages.ts";
 import { freshSymbol, type Sym } from "../../data/symbol.ts";
 import type { Value } from "../../data/value.ts";
 import { assign, assignInParallel, type Assignment, isVariable, letForm, patternParts } from "./patterns.ts";
@@ -45,7 +45,7 @@ function steppingForms(steppings: readonly Stepping[]): Value[] {
 /** What a variable of this data type holds before it is set. */
 export function blankValue(dataType: Value): Value {
   const name = keywordName(dataType);
-  if (name.endsWith("flonum")) return new Float(0);
+  if (name === "float" || name.endsWith("flonum")) return new Float(0);
   return ["fixnum", "integer", "number"].includes(name) ? 0 : null;
 }
 
@@ -113,8 +113,9 @@ export class LoopPlan {
       sym("si:end-loop"),
       ...statements(this.epilogue),
     );
-    const block = form("block", null, body, this.result);
-    return this.contours.reduceRight(
+    // As with PROG, the name T leaves RETURN to an outer block.
+    const block = this.name === T ? form("progn", body, this.result) : form("block", null, body, this.result);
+    return this.contours.reduceRight<Value>(
       (inner, bindings) => letForm(bindings, inner),
       this.name === null ? block : form("block", this.name, block),
     );

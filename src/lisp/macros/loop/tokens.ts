@@ -12,7 +12,7 @@ export const progn = (forms: readonly Value[]): Value =>
 /** A LOOP keyword is any symbol with the right name, whatever its package. */
 export const keywordName = (token: Value): string => (token instanceof Sym ? token.name.toLowerCase() : "");
 
-const DATA_TYPES = ["fixnum", "integer", "number", "flonum", "small-flonum", "notype", "t"];
+const DATA_TYPES = ["fixnum", "integer", "number", "float", "flonum", "small-flonum", "notype", "t"];
 
 /** The rest of a LOOP form, read from left to right. */
 export class Tokens {
