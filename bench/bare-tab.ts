@@ -1,8 +1,24 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { CDPSession } from "playwright-core";
 
-/** For the browser to finish opening or closing a window. */
-const REST_MS = 1500;
+const REST_MS = 1000;
+const RESTING_SECONDS = 0.05;
+const MOST_RESTS = 20;
+
+/** The processor time that all the browser's processes have used. */
+export async function cpuSeconds(browser: CDPSession): Promise<number> {
+  const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
+  return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+}
+
+/** A new window takes the browser seconds of work on its own interface, which are not the page's. */
+async function comeToRest(browser: CDPSession): Promise<void> {
+  for (let rests = 0, used = Infinity; rests < MOST_RESTS && used > RESTING_SECONDS; rests++) {
+    const before = await cpuSeconds(browser);
+    await pause(REST_MS);
+    used = Math.abs((await cpuSeconds(browser)) - before);
+  }
+}
 
 interface Reply {
   readonly result?: { readonly result?: { readonly value?: unknown }; readonly exceptionDetails?: unknown };
@@ -35,7 +51,7 @@ export async function visit(browser: CDPSession, url: string, profile: "new" | "
   const evaluate = (expression: string): Promise<unknown> =>
     ask("Runtime.evaluate", { expression, awaitPromise: true });
 
-  await pause(REST_MS);
+  await comeToRest(browser);
   await ask("Page.navigate", { url });
   while (!(await evaluate("'hornet' in window"))) await pause(100);
   const close = (): Promise<unknown> =>

@@ -6,7 +6,7 @@ import type { CDPSession } from "playwright-core";
 import { serve } from "../src/host/serve.ts";
 import { launchChromium } from "../tests/support/chromium.ts";
 import { staticHost } from "../tests/support/static-host.ts";
-import { visit } from "./bare-tab.ts";
+import { cpuSeconds, visit } from "./bare-tab.ts";
 import { idleShare, type Row, spread } from "./measure.ts";
 
 const SITE = fileURLToPath(new URL("../dist/site", import.meta.url));
@@ -86,10 +86,7 @@ export const idleInBrowser = (): AsyncGenerator<Row> =>
   withBrowser(async function* (browser, url) {
     const tab = await visit(browser, url, "new");
     await tab.evaluate('hornet.step({ keys: "System M System E" })');
-    const result = await idleShare(async () => {
-      const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
-      return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-    });
+    const result = await idleShare(() => cpuSeconds(browser));
     yield { measure: "Idle in Chromium", result, target: "2%" };
   });
 

@@ -102,7 +102,7 @@ class KeyboardTerminal extends Printer implements ListenerTerminal {
 
   private readPresses(reader: (press: Press) => void): void {
     this.reader = reader;
-    while (this.reader && this.presses.length > 0) reader(this.presses.shift() as Press);
+    while (this.reader === reader && this.presses.length > 0) reader(this.presses.shift() as Press);
   }
 
   private receive(press: Press): void {

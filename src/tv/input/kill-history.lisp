@@ -14,6 +14,7 @@ Returns the kill."
                               (otherwise string))))
                   (push text *kill-history*)
                   text))))
-    (set-clipboard kill)
+    (when (plusp (string-length kill))
+      (set-clipboard kill))
     (dolist (hook *kill-hooks* kill)
       (funcall hook kill))))
