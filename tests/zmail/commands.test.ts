@@ -10,7 +10,10 @@ test("announcements come once each, as the switches choose", async () => {
   await m.eval(`(setq zwei:*gmsgs-other-switches* "//Z *NEAR")`);
   expect(await m.listed("System M G")).toEqual([]);
   expect(await m.listed("X", ">Gmsgs")).toEqual(["amber"]);
-  expect(await m.get("LM:USER;GMSGS.RECEIPTS")).toMatchInlineSnapshot();
+  expect(await m.get("LM:USER;GMSGS.RECEIPTS")).toMatchInlineSnapshot(`
+    "v1 e17007bd33e99d7a
+    "
+  `);
   await m.eval(`(mail "*MSG" "body-dune")`);
   await m.step({ boot: "cold" });
   await m.eval(`(setq zwei:*run-gmsgs-p* :once-only)`);

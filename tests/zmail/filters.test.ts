@@ -38,7 +38,7 @@ test("predicates, filters and universes are built with the mouse", async () => {
 
   await m.do("I", ">OLD.TEXT", "M:Select File", "L:Universe: Selected Buffer", "L:New Universe");
   expect(await m.listed("L:Not", "L:Selected Buffer", "L:Sample")).toEqual(["amber", "birch", "cedar"]);
-  expect(await m.do("L:Close", "L:LM:USER;OLD.TEXT", "L:Done")).toContain("Universe: Noname 2");
+  expect(await m.do("L:Close", "L:LM:USER;OLD.TEXT", "L:Done")).toContain("Universe: Noname-2");
   await m.savePng("zmail-predicates");
   expect(await m.listed("L:Not", "L:Calm")).toEqual(["birch", "cedar", "dune"]);
 
@@ -98,7 +98,7 @@ ${definition}
   );
   await m.put(PRIMARY, babylOf("amber", "birch"));
   const options = () => m.value("(list zwei:*reply-mode* zwei:*next-after-delete*)");
-  expect(await m.listed("System M G", "L:Survey", "L:Noname 1")).toEqual(["birch"]);
+  expect(await m.listed("System M G", "L:Survey", "L:Noname-1")).toEqual(["birch"]);
   await m.do("L:Profile", "L:Defaults", "Y");
   expect(await options()).toBe("(:ALL :FORWARD)");
   expect((await m.editor()).text).toMatch(/-\*-\n\(defvar mine 1\)\n;;; The profile[^]*define-filter noname-1/);

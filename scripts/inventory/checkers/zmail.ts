@@ -8,8 +8,10 @@ const DATE = "10 March 1983 09:00-EST";
 const HELPERS = `
   (defun mail-comtabs () (list zwei:*zmail-comtab* zwei:*draft-comtab* zwei:*msg-edit-comtab* zwei:*zmacs-comtab*))
   (defun named-p (command name) (and command (symbolp command) (fboundp command) (equalp (zwei:command-name command) name)))
+  (defvar mail-commands
+          (loop for comtab in (butlast (mail-comtabs)) append (zwei:available-commands (zwei:comtab-chain comtab))))
   (defun command-p (name)
-    (or (ass #'equalp name (zwei:available-commands (mapcan #'zwei:comtab-chain (butlast (mail-comtabs)))))
+    (or (ass #'equalp name mail-commands)
         (loop for (nil command) in zwei:*help-options* thereis (named-p command name))))
   (defun key-runs-p (keys name)
     (loop for comtab in (mail-comtabs)
@@ -41,7 +43,7 @@ const LAST_STATUS = "0, answered, deleted, filed, forwarded, recent, redistribut
 const MAIL = [
   "BABYL OPTIONS:\nVersion: 5\n\x1f",
   message("0,, garden,", "topic-amber", DATE, "row\n".repeat(100)),
-  message("0,,", "filler", DATE, "").repeat(80),
+  message("0, unseen,,", "filler", DATE, "").repeat(80),
   message("0, unseen,,", "unread", DATE, ""),
   message(LAST_STATUS, "last", "no date", ""),
 ].join("");

@@ -58,4 +58,7 @@ With an argument, undelete the message of that number." (:msg (:keys #/U))
   (let ((date (header-date-string (read-date "Expiration date:"))))
     (edit-msg-with *msg* #'(lambda ()
                              (delete-field :expiration-date)
-                             (add-field :expiration-date date)))))
+                             ;; The one-line header of ITS has no blank line to say where it ends.
+                             (if (line-field-name (line-string (first-bp)))
+                                 (add-field :expiration-date date)
+                               (insert (first-bp) (format nil "Expiration-date: ~A~%" date)))))))

@@ -28,7 +28,7 @@
   "The panes of a definition frame. OPERATORS are symbols, and PRIMITIVES are menu items."
   `((operators zmail-choice-menu :columns 4
                :item-list (,@(loop for operator in operators
-                                   collect `(,(alternative-name operator) :value (:open ,operator)
+                                   collect `(,(string-capitalize (string operator)) :value (:open ,operator)
                                              :documentation "Apply this to what you choose next, until Close."))
                            ("Close" :value :close :documentation "Finish the innermost combination.")))
     (controls zmail-choice-menu :columns 3 :item-list ,*definition-control-items*)

@@ -42,7 +42,7 @@
 
 (defun universe-name (universe)
   (cond ((eq universe :selected-buffer) (send *zmail-buffer* :name))
-        ((symbolp universe) (string-capitalize-words (string universe)))
+        ((symbolp universe) (alternative-name universe))
         (t (format nil "~A" universe))))
 
 (defun built-in-universe-items ()

@@ -60,6 +60,8 @@ Help tells about the other keys."
     (profile-menu zmail-command-menu :item-list ,*profile-items*)
     (mode-line zmail-mode-line-window)))
 
+(defvar *zmail-frames* () "ZMail's frames, the oldest first. They all show the same buffers.")
+
 (defflavor zmail-frame
         ((msg-interval (make-interval))
          (shown :nothing)                       ;The stored message, or the string, in MSG-INTERVAL.
@@ -79,9 +81,11 @@ Help tells about the other keys."
   (send msg-interval :set-name "Message")
   (send msg-interval :set-read-only-p t)
   (send self :send-pane 'message :set-interval msg-interval)
+  (setq *zmail-frames* (append *zmail-frames* (list self)))
   (setq watcher (process-run-function "ZMail Background" #'watch-for-mail self)))
 
 (defmethod (zmail-frame :before :kill) ()
+  (setq *zmail-frames* (remq self *zmail-frames*))
   (send watcher :kill))
 
 (defmethod (zmail-frame :request) (function &rest arguments)

@@ -17,7 +17,8 @@
       (select-zmail-buffer (find-mail-buffer (primary-mail-pathname))))))
 
 (defun find-zmail-frame ()
-  (or (tv:find-window-of-flavor 'zmail-frame) (make-instance 'zmail-frame :activate-p t)))
+  "ZMail's frame, which is made if there is none."
+  (or (car *zmail-frames*) (make-instance 'zmail-frame :activate-p t)))
 
 (defun zmail (&optional file)
   "Select ZMail, and show the mail in FILE if one is given."

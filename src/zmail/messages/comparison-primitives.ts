@@ -51,15 +51,16 @@ suspendingPrimitive(
   [storedMessages],
   "For each of MESSAGES, the positions in that list of those it refers to.",
   function* (messages) {
-    const positions = new Map<string, number>();
+    // Two for each identity are enough, so that a message need never be taken to refer to itself.
+    const positions = new Map<string, number[]>();
     yield* withProgress(
       mapping(messages, (message, index) => {
-        for (const id of identities(message)) if (!positions.has(id)) positions.set(id, index);
+        for (const id of identities(message)) positions.set(id, [...(positions.get(id) ?? []), index].slice(0, 2));
       }),
     );
     const referenced = mapping(messages, (message, index) => {
-      const found = references(message).map((ids) => positions.get(ids.find((id) => positions.has(id)) ?? "") ?? index);
-      return listOf([...new Set(found)].filter((other) => other !== index));
+      const others = (id: string): number[] => positions.get(id)?.filter((other) => other !== index) ?? [];
+      return listOf([...new Set(references(message).flatMap((ids) => ids.flatMap(others).slice(0, 1)))]);
     });
     return listOf(yield* withProgress(referenced));
   },

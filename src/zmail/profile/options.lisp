@@ -10,16 +10,18 @@
                           ,@(if (keywordp type) (list type) `(:menu-alist (alternative-items ,type)))))
 
 (defun alternative-name (value)
-  "How a menu spells one of an option's values."
+  "How a menu spells one of an option's values, or the name of a filter or a universe."
   (selectq value
     ((t) "Yes")
     ((nil) "No")
+    (:rest-of-selected-buffer "Rest of Selected Buffer")
+    (:beginning-of-selected-buffer "Beginning of Selected Buffer")
     (:all-cc "All-CC")
     (:cc-all "CC-All")
     (:to-cc "To-CC")
     (:cc-to "CC-To")
     ((:comsat :its :rfc733) (string value))
-    (otherwise (string-capitalize-words (string value)))))
+    (otherwise (funcall (if (keywordp value) #'string-capitalize-words #'string-capitalize) (string value)))))
 
 (defun alternative-items (alternatives &optional explanations)
   "Menu items for the values ALTERNATIVES. EXPLANATIONS has the mouse documentation of each."
