@@ -22,6 +22,7 @@ import {
   allPackages,
   currentPackage,
   findPackage,
+  findPackageLeniently,
   PACKAGE,
   packageArgument,
   packageNotFound,
@@ -83,7 +84,7 @@ suspendingPrimitive(
   [arg.any, arg.optional(arg.any), optionalPackage],
   "The package NAME. If there is none, CREATE-P decides: NIL is an error, T makes it, :FIND gives NIL, :ASK asks.",
   function* (name, creation, context) {
-    const found = find(name, context);
+    const found = find(name, context) ?? findPackageLeniently(nameOf(name), context);
     if (found || creation === sym(":find")) return found;
     if (!creation || creation === sym(":error")) return yield* signalInPlace(packageNotFound(nameOf(name), context));
     const question = lispString("There is no package ~A. Make it? ");

@@ -34,8 +34,12 @@ export const packageNotFound = (name: string, context?: Package, place = ""): Li
     ":relative-to": context ?? null,
   });
 
+/** Older programs write a package's name in either case, so this serves wherever a package has to be found. */
+export const findPackageLeniently = (name: string, context?: Package): Package | undefined =>
+  findPackage(name, context) ?? findPackage(name.toUpperCase(), context);
+
 export function packageNamed(name: string): Package {
-  const found = findPackage(name);
+  const found = findPackageLeniently(name);
   if (!found) throw packageNotFound(name);
   return found;
 }

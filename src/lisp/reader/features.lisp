@@ -2,19 +2,21 @@
 ;;; Which dialect is read, and Maclisp's way to ask about the system and to change it.
 
 (defun status (&quote item &optional (feature nil feature-p))
-  "(STATUS FEATURE name) and (STATUS NOFEATURE name) test *FEATURES*; (STATUS FEATURES) returns it."
+  "(STATUS FEATURE name) and (STATUS NOFEATURE name) test *FEATURES*; (STATUS FEATURES) returns it.
+The other items are TABSIZE, OPSYS, SITE, USERID, DAYTIME and DATE."
+  (declare (special user-id))
   (selector item string-equal
     (("FEATURE" "FEATURES") (if feature-p (feature-p feature) *features*))
     ("NOFEATURE" (not (feature-p feature)))
     ("TABSIZE" 8)
     ("OPSYS" :lispm)
     ("SITE" site-name)
+    (("USERID" "UNAME") user-id)
     ("DAYTIME" (multiple-value-bind (seconds minutes hours) (get-decoded-time)
                  (list hours minutes seconds)))
     ("DATE" (multiple-value-bind (nil nil nil date month year) (get-decoded-time)
               (list (mod year 100) month date)))
-    (otherwise (ferror nil "STATUS knows FEATURES, NOFEATURE, TABSIZE, OPSYS, SITE, DAYTIME and DATE, but not ~S."
-                       item))))
+    (otherwise (ferror nil "~S is not a question that STATUS answers." item))))
 
 (defun sstatus (&quote item object &optional function kind)
   "(SSTATUS FEATURE name) adds to *FEATURES*, and (SSTATUS NOFEATURE name) takes away.
