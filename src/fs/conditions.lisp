@@ -33,14 +33,23 @@ Each clause is (name documentation . further-names)."
 
 (define-file-errors (file-operation-failure)
   (file-locked "Someone else is changing the file.")
+  (file-open-for-output "The file is being written.")
+  (circular-link "A link leads back to itself.")
   (invalid-byte-size "No file has bytes of that size.")
   (no-more-room "The disk is full, or the file is too large.")
   (filepos-out-of-range "The position is outside the file.")
   (not-available "The disk cannot be reached.")
   (unencodable-character "The text has a character that the file's encoding cannot hold.")
+  (device-not-found "There is no such device." file-lookup-error)
+  (link-target-not-found "A link leads to a file that does not exist." file-lookup-error)
   (directory-not-found "There is no such directory." file-lookup-error)
   (file-not-found "The directory has no such file." file-lookup-error)
   (incorrect-access-to-file "The file may not be changed." access-error)
+  (incorrect-access-to-directory "The directory may not be used in that way." access-error)
+  (invalid-wildcard "The host cannot take a wildcard in that place.")
+  (wrong-kind-of-file "The file is not of the kind that the operation needs.")
+  (superior-not-directory "A file has the name of the directory." creation-failure wrong-kind-of-file)
+  (directory-not-empty "The directory to be deleted has files." delete-failure)
   (wildcard-not-allowed "One file was needed, and the name has a wildcard.")
   (creation-failure "The file could not be made.")
   (file-already-exists "The file to be made is there already." creation-failure)
@@ -48,6 +57,7 @@ Each clause is (name documentation . further-names)."
 
 (define-file-errors (file-request-failure)
   (data-error "What is on the disk is damaged.")
+  (not-enough-resources "The host is too busy.")
   (unknown-operation "This host cannot do that."))
 
 (defsignal multiple-file-not-found (file-error multiple-file-not-found file-not-found file-lookup-error
@@ -59,6 +69,14 @@ Each clause is (name documentation . further-names)."
   (pathname operation new-pathname)
   "The new name is taken.")
 
+(defsignal rename-across-directories (file-error rename-across-directories rename-failure file-operation-failure)
+  (pathname operation new-pathname)
+  "The host cannot move a file to another directory.")
+
+(defsignal invalid-property-name (file-error invalid-property-name change-property-failure file-operation-failure)
+  (pathname operation property)
+  "No property can have that name.")
+
 (defsignal unknown-property (file-error unknown-property change-property-failure file-operation-failure)
   (pathname operation property)
   "Files have no such settable property.")
@@ -67,13 +85,26 @@ Each clause is (name documentation . further-names)."
   (pathname operation property value)
   "The property cannot have that value.")
 
-(defsignal pathname-parse-error (ferror pathname-parse-error pathname-error) (index)
+(defflavor file-name-error () (ferror)
+  (:documentation "Something is wrong with the name of a file."))
+
+(defmethod (file-name-error :case :proceed-asking-user :new-pathname) (continuation read-object)
+  (funcall continuation :new-pathname (pathname (funcall read-object :string "File name to use instead: "))))
+
+(defmethod (file-name-error :case :proceed-asking-user :define-directory) (continuation read-object)
+  "Translate this logical directory to a directory whose name you type."
+  (funcall continuation :define-directory (funcall read-object :string "Physical directory: ")))
+
+(defsignal pathname-parse-error (file-name-error pathname-parse-error pathname-error) (index)
   "The text is not a file name.")
+
+(defsignal sys:unknown-host-name (ferror sys:unknown-host-name sys:local-network-error sys:network-error) (name)
+  "No computer has that name.")
 
 (defsignal unknown-pathname-host (ferror unknown-pathname-host pathname-error) (name)
   "No host of that name has files.")
 
-(defsignal unknown-logical-pathname-translation (ferror unknown-logical-pathname-translation pathname-error)
+(defsignal unknown-logical-pathname-translation (file-name-error unknown-logical-pathname-translation pathname-error)
   (logical-pathname)
   "None of the logical host's translations applies.")
 

@@ -113,7 +113,8 @@
 (defmethod (keyword-argument-error :proceed-from-trap) (ignore keyword)
   "Compiled code mends its own argument list. A primitive is called again."
   (if (send self :get :function)
-      (apply (send self :function) (substitute keyword (send self :keyword) (send self :arguments) :count 1 :from-end t))
+      (apply (send self :function)
+             (substitute keyword (send self :keyword) (send self :arguments) :count 1 :from-end t))
     keyword))
 
 ;;; Functions and messages

@@ -6,7 +6,32 @@
   (:documentation "A cell that holds nothing was read."))
 
 (defmethod (sys:cell-contents-error :trap-proceed-types) ()
-  '(:new-value :store-new-value :no-action))
+  `(:new-value :store-new-value ,@(and (send self :namesakes) '(:package-dwim)) :no-action))
+
+(defmethod (sys:cell-contents-error :namesakes) ()
+  "The symbols of other packages that have the same name, and have what this one lacks."
+  (let ((symbol (send self :containing-structure)))
+    (and (symbolp symbol)
+         (loop for package in (list-all-packages)
+               as other = (find-symbol (string symbol) package)
+               when (and other (neq other symbol) (not (keywordp other)) (not (memq other found))
+                         (if (eq (send self :cell-type) :function) (functionp other) (boundp other)))
+                 collect other into found
+               finally (return found)))))
+
+(defmethod (sys:cell-contents-error :case :proceed-from-trap :package-dwim) (&optional other)
+  (funcall (if (eq (send self :cell-type) :function) #'fsymeval #'symeval) (or other (car (send self :namesakes)))))
+
+(defmethod (sys:cell-contents-error :case :document-proceed-type :package-dwim) (stream &optional ignore)
+  (format stream "Use ~{~S~^ or ~} instead." (send self :namesakes)))
+
+(defmethod (sys:cell-contents-error :case :proceed-asking-user :package-dwim) (continuation ignore)
+  (loop for (other . more) on (send self :namesakes)
+        when (or (null more) (y-or-n-p "Use ~S? " other))
+          return (funcall continuation :package-dwim other)))
+
+(defmethod (sys:cell-contents-error :current-address) ()
+  (send self :address))
 
 (defmethod (sys:cell-contents-error :containing-structure) ()
   (or (send self :get :instance) (send self :cell-name)))
@@ -80,6 +105,9 @@
 
 (defmethod (undefined-function-error :cell-name) ()
   (send self :function-name))
+
+(defmethod (undefined-function-error :address) ()
+  (fdefinition-location (send self :function-name)))
 
 (defmethod (undefined-function-error :cell-bound-p) ()
   (fdefinedp (send self :function-name)))

@@ -134,6 +134,7 @@ export class Definition {
         return (this.alias = true);
       case "ABSTRACT-FLAVOR":
         return (this.abstract = true);
+      case "METHOD-ORDER":
       case "SELECT-METHOD-ORDER":
         // A hint for the linear dispatch of older systems.
         return;

@@ -4,6 +4,9 @@
 (defvar sys:all-processes nil
   "Every process that has not been killed.")
 
+(defvar sys:active-processes nil
+  "A list with an element (process) for each process that has a run reason and no arrest reason.")
+
 (defvar initial-process nil
   "The process of the listener that the machine starts with.")
 
@@ -20,7 +23,8 @@
             (quantum 60)
             (warm-boot-action 'process-warm-boot-delayed-restart)
             (state :idle)                       ;:IDLE, :PRESET, :STARTED, :FLUSHED or :DYING.
-            (run-time-origin 0))
+            (run-time-origin 0)
+            (meters-reset-at (milliseconds)))
            (property-list-mixin)
   (:gettable-instance-variables name initial-form run-reasons arrest-reasons priority)
   (:settable-instance-variables quantum warm-boot-action)
@@ -62,8 +66,15 @@ It runs while it has a run reason and no arrest reason. Time slices have one len
                   (:dying t)
                   ((:preset :started) (send self :active-p)))))
     (%process-set-active low-level active)
+    (send self :note-activity (and active (neq state :dying)))
     (when (and (not active) (eq self current-process))
       (process-allow-schedule))))
+
+(defmethod (process :note-activity) (active-p)
+  (without-interrupts
+    (let ((entry (assq self sys:active-processes)))
+      (cond ((not active-p) (setq sys:active-processes (remq entry sys:active-processes)))
+            ((null entry) (push (list self) sys:active-processes))))))
 
 (defmethod (process :set-reasons) (new-run-reasons new-arrest-reasons)
   (setq run-reasons new-run-reasons
@@ -102,7 +113,8 @@ It runs while it has a run reason and no arrest reason. Time slices have one len
                              (funcall *background-stream-function* self)
                            *terminal-io*)))
       (send self :top-level)))
-  (setq state :idle))
+  (setq state :idle)
+  (send self :note-activity nil))
 
 (defmethod (process :preset) (function &rest arguments)
   (setq initial-form (cons function (copylist arguments)))
@@ -195,6 +207,20 @@ It runs while it has a run reason and no arrest reason. Time slices have one len
 (defmethod (process :cpu-time) ()
   (send self :total-run-time))
 
+(defmethod (process :disk-wait-time) ()
+  "Nothing is paged, so no time goes that way."
+  0)
+
+(defmethod (process :quantum-remaining) ()
+  "A time slice is shorter than a sixtieth of a second, so the quantum is never used up."
+  quantum)
+
+(defmethod (process :percent-utilization) ()
+  "The share of the time since the meters were reset that this process has run."
+  (min 100.0 (// (* 100.0 (- (%process-run-time low-level) run-time-origin))
+                 (max 1 (- (milliseconds) meters-reset-at)))))
+
 (defmethod (process :reset-meters) ()
-  (setq run-time-origin (%process-run-time low-level))
+  (setq run-time-origin (%process-run-time low-level)
+        meters-reset-at (milliseconds))
   nil)

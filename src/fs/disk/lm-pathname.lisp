@@ -18,7 +18,7 @@
 
 (defun disk-address (pathname)
   "How the disk's primitives name the file of PATHNAME."
-  (let ((physical (send pathname :translated-pathname)))
+  (let ((physical (final-pathname pathname)))
     (list (send (send physical :host) :name) (send physical :directory) (send physical :name)
           (send physical :type) (send physical :version))))
 
@@ -53,7 +53,7 @@
 
 (defmethod (lm-pathname :truename) (&optional (error-p t))
   (returning-file-errors-unless error-p
-    (car (find-file-plist self :truename))))
+    (car (target-file-plist self :truename))))
 
 (defmethod (lm-pathname :properties) (&optional (error-p t))
   (returning-file-errors-unless error-p
@@ -69,7 +69,10 @@
 
 (defun check-file-property (pathname property value)
   (let ((entry (assq property *settable-properties*)))
-    (cond ((null entry)
+    (cond ((not (symbolp property))
+           (error (make-file-error 'invalid-property-name (format nil "~S cannot name a property." property)
+                                   pathname :change-properties property)))
+          ((null entry)
            (error (make-file-error 'unknown-property (format nil "A file's ~S cannot be set." property)
                                    pathname :change-properties property)))
           ((and value (cdr entry) (not (typep value (cdr entry))))
@@ -80,7 +83,7 @@
 
 (defmethod (lm-pathname :delete) (&optional (error-p t))
   (returning-file-errors-unless error-p
-    (car (entry-plist (access-file (send self :truename) :delete #'%change-file '(:deleted t))))))
+    (car (entry-plist (access-file (car (find-file-plist self :delete)) :delete #'%change-file '(:deleted t))))))
 
 (defmethod (lm-pathname :undelete) (&optional (error-p t))
   (returning-file-errors-unless error-p

@@ -37,11 +37,13 @@
 
 (defun note-file-loaded (plist)
   (let* ((generic (send (car plist) :generic-pathname))
-         (home (or (let ((name (send generic :get :package))) (and name (find-package (if (consp name) (car name) name))))
+         (home (or (let ((name (send generic :get :package)))
+                     (and name (find-package (if (consp name) (car name) name))))
                    *package*))
          (others (send generic :get :file-id-package-alist)))
     (send generic :putprop (file-identity plist) 'loaded-identity)
-    (send generic :putprop (cons (list home (cons (car plist) (get plist :creation-date))) (remq (assq home others) others))
+    (send generic :putprop (cons (list home (cons (car plist) (get plist :creation-date)))
+                                 (remq (assq home others) others))
           :file-id-package-alist)))
 
 (defun file-loaded-p (file)

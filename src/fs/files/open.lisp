@@ -34,9 +34,10 @@
 (defun requested-byte-size (pathname characters byte-size element-type)
   "What OPEN's options ask for: NIL for characters, a number of bits, or :DEFAULT for whatever the file has."
   (let ((size (cond ((memq element-type '(string-char character standard-char)) nil)
-                    ((memq element-type '(:default unsigned-byte)) :default)
+                    ((memq element-type '(:default unsigned-byte signed-byte)) :default)
                     ((eq element-type 'bit) 1)
-                    ((and (listp element-type) (eq (car element-type) 'unsigned-byte)) (cadr element-type))
+                    ((and (listp element-type) (memq (car element-type) '(unsigned-byte signed-byte)))
+                     (cadr element-type))
                     ((and (listp element-type) (eq (car element-type) 'mod)) (haulong (1- (cadr element-type))))
                     (element-type)
                     ((eq characters :default) :default)
@@ -54,18 +55,21 @@
                                          ((:error error-p) t) deleted temporary &allow-other-keys)
   (returning-file-errors-unless error-p
     (let ((size (requested-byte-size self characters byte-size element-type))
-          (binary-p (or (null characters) (eq element-type 'unsigned-byte))))
+          (binary-p (or (null characters) (memq element-type '(unsigned-byte signed-byte))))
+          (signed-p (eq (if (consp element-type) (car element-type) element-type) 'signed-byte)))
       (condition-case-if (null if-does-not-exist) ()
           (selectq direction
             ((:input :in)
              (if (eq if-does-not-exist :create) (ensure-file-exists self))
-             (open-for-input self pathname size binary-p deleted))
+             (open-for-input self pathname size binary-p signed-p deleted))
             ((:output :out)
              (open-for-output self pathname (if (eq size :default) (and binary-p 8) size)
                               if-exists (eq if-does-not-exist :create) temporary))
             ((nil :probe :probe-link)
              (if (eq if-does-not-exist :create) (ensure-file-exists self))
-             (make-instance 'lm-probe-stream :pathname pathname :file (find-file-plist self :open deleted)))
+             (make-instance 'lm-probe-stream :pathname pathname
+                            :file (funcall (if (eq direction :probe-link) #'find-file-plist #'target-file-plist)
+                                           self :open deleted)))
             (:probe-directory
              (access-disk self :open #'%subdirectories)
              (make-instance 'lm-probe-stream :pathname pathname :file (list self)))
@@ -80,22 +84,27 @@
 
 (defun existing-file-plist (pathname)
   (condition-case ()
-      (find-file-plist pathname :open)
+      (target-file-plist pathname :open)
     (file-not-found nil)))
 
 (defun ensure-file-exists (pathname)
   (or (existing-file-plist pathname)
       (access-file pathname :open #'%create-file (%encode-text "") (list :author user-id))))
 
-(defun open-for-input (physical pathname size binary-p deleted-ok)
+(defun open-for-input (physical pathname size binary-p signed-p deleted-ok)
   (multiple-value-bind (contents file) (read-file-contents physical deleted-ok)
     (if (eq size :default)
         (setq size (and (or binary-p (get file :binary)) (get file :byte-size))))
     (make-instance 'lm-input-stream :pathname pathname :file file :byte-size size
-                   :contents (if size (%decode-bytes contents size) (file-text-string (%decode-text contents))))))
+                   :contents (cond ((null size) (file-text-string (%decode-text contents)))
+                                   (signed-p (signed-bytes (%decode-bytes contents size) size))
+                                   (t (%decode-bytes contents size))))))
+
+(defun signed-bytes (bytes size)
+  (cli:map 'vector #'(lambda (byte) (if (logbitp (1- size) byte) (- byte (ash 1 size)) byte)) bytes))
 
 (defun open-for-output (physical pathname size if-exists create-p temporary)
-  (let ((old (if create-p (existing-file-plist physical) (find-file-plist physical :open))))
+  (let ((old (if create-p (existing-file-plist physical) (target-file-plist physical :open))))
     (flet ((output-stream (mode file &rest options)
              (apply #'make-instance 'lm-output-stream :pathname pathname :mode mode :file file :byte-size size
                     :properties (append (list :author user-id)
@@ -124,8 +133,12 @@
 
 (defun read-file-contents (file &optional deleted-ok)
   "The undecoded contents of FILE, and its directory list element."
-  (let ((result (access-file (merge-pathname-defaults file) :open #'%read-file deleted-ok)))
-    (values (second result) (entry-plist (first result)))))
+  (multiple-value-bind (plist contents)
+      (follow-links (merge-pathname-defaults file) :open
+                    #'(lambda (pathname)
+                        (let ((result (access-file pathname :open #'%read-file deleted-ok)))
+                          (values (entry-plist (first result)) (second result)))))
+    (values contents plist)))
 
 (defun write-file-contents (file contents &rest properties)
   "Store CONTENTS as a new version of FILE, making its directory. Returns its directory list element once it is safe."

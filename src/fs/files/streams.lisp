@@ -108,6 +108,23 @@
 (defmethod (lm-input-stream :before :set-pointer) (position)
   (check-file-position self position (array-length contents)))
 
+(defun check-new-byte-size (stream size)
+  (or (and (send stream :byte-size) (integerp size) (≤ 1 size 16))
+      (file-failure 'invalid-byte-size (send stream :pathname) :set-byte-size
+                    "Only a binary stream's byte size can be set, and only to between 1 and 16.")))
+
+(defmethod (lm-input-stream :set-byte-size) (size)
+  (check-new-byte-size self size)
+  (let ((octet (* (send self :read-pointer) (octets-per-byte byte-size))))
+    (send self :discard-current-input-buffer)
+    (setq contents (%decode-bytes (%encode-bytes contents byte-size) size)
+          byte-size size)
+    (send self :set-pointer (ceiling octet (octets-per-byte size)))
+    size))
+
+(defun octets-per-byte (size)
+  (cond ((≤ size 8) 1) ((≤ size 16) 2) (t 4)))
+
 (defmethod (lm-input-stream :length) ()
   (array-length contents))
 
@@ -140,6 +157,15 @@
 
 (defmethod (lm-output-stream :length) ()
   (fill-pointer contents))
+
+(defmethod (lm-output-stream :set-byte-size) (size)
+  (check-new-byte-size self size)
+  (let ((bytes (%decode-bytes (%encode-bytes contents byte-size) size)))
+    (flet ((rescaled (index) (ceiling (* index (octets-per-byte byte-size)) (octets-per-byte size))))
+      (setq position (rescaled position)
+            stored (rescaled stored)
+            contents (fillarray (make-array (length bytes) :fill-pointer (length bytes)) bytes)
+            byte-size size))))
 
 (defmethod (lm-output-stream :finish) ()
   (when mode

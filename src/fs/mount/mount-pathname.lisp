@@ -21,10 +21,12 @@
 (defmethod (mount-pathname :string-for-dired) ()
   (%unix-file-name name type))
 
-(defmethod (mount-pathname :print-self) (stream ignore escape-p)
-  (if escape-p
-      (format stream "#⊂~S ~S⊃" (type-of self) (send self :string-for-printing))
-    (send stream :string-out (send self :string-for-printing))))
+(defmethod (mount-pathname :readable-string) ()
+  (send self :string-for-printing))
+
+(defmethod (mount-pathname :create-link) (ignore &key ((:error error-p) t))
+  (returning-file-errors-unless error-p
+    (file-failure 'unknown-operation self :create-link "Links cannot be made on HOST:.")))
 
 (defmethod (mount-pathname :undeletable-p) () nil)
 

@@ -14,6 +14,16 @@
 
 (defvar *default-pathname-defaults* (make-pathname-defaults) "The defaults for programs that have none of their own.")
 
+(defvar cli:*default-pathname-defaults* nil
+  "The last pathname put in *DEFAULT-PATHNAME-DEFAULTS*. Setting or binding this changes the default.")
+
+(defvar *noted-default* nil "What the system last stored in CLI:*DEFAULT-PATHNAME-DEFAULTS*.")
+
+(defun note-default (pathname)
+  (setq cli:*default-pathname-defaults* pathname *noted-default* pathname))
+
+(add-initialization "Default pathname" '(note-default (default-pathname)) '(:cold))
+
 (defun copy-pathname-defaults (defaults)
   "A set of defaults that starts out the same as DEFAULTS."
   (copyalist defaults))
@@ -23,6 +33,10 @@
   (or defaults (setq defaults *default-pathname-defaults*))
   (and host (setq host (get-pathname-host host)))
   (let ((pathname (cond ((atom defaults) (pathname defaults))
+                        ((and (eq defaults *default-pathname-defaults*)
+                              (neq cli:*default-pathname-defaults* *noted-default*)
+                              cli:*default-pathname-defaults*)
+                         (parse-pathname cli:*default-pathname-defaults* nil (make-pathname-defaults)))
                         ((and *defaults-are-per-host* host (cdr (assq host defaults))))
                         ((cdr (assq nil defaults)))
                         (t (send (user-homedir) :new-pathname :name "FOO" :type :lisp :version :newest)))))
@@ -40,6 +54,7 @@
   (or defaults (setq defaults *default-pathname-defaults*))
   (setq pathname (pathname pathname))
   (when (listp defaults)
+    (and (eq defaults *default-pathname-defaults*) (note-default pathname))
     (dolist (key (list nil (send pathname :host)))
       (let ((entry (assq key defaults)))
         (if entry
@@ -61,11 +76,26 @@
         ((or (stringp thing) (symbolp thing))
          (let ((text (substring (string thing) start end)))
            (condition-case-if junk-allowed (condition)
-               (values (parse-text text host defaults) (+ start (string-length text)))
+               (values (parse-text-or-replace text host defaults) (+ start (string-length text)))
              (pathname-parse-error (values nil (+ start (send condition :index)))))))
         ((listp thing) (parse-namelist thing (or host (default-host defaults))))
         ((and (streamp thing) (send-if-handles thing :pathname)))
         (t (ferror 'pathname-parse-error "~*~S cannot be made into a pathname." 0 thing))))
+
+(defun parse-text-or-replace (text host defaults)
+  (condition-resume `(pathname-parse-error :new-pathname t ("Use another file name, which you type.")
+                                           ,#'(lambda (ignore pathname) (return-from parse-text-or-replace pathname)))
+    (parse-text (text-with-host text host defaults) host defaults)))
+
+(defun text-with-host (text host defaults)
+  "TEXT, with its host's name put first if it begins with what can only be a device."
+  (let ((first (%namestring-host text)))
+    (if (and first
+             (not (get-pathname-host first t))
+             (stringp (send (send (setq host (get-pathname-host (or host (default-host defaults)))) :sample-pathname)
+                            :primary-device)))
+        (string-append (send host :name) ":" text)
+      text)))
 
 (defun parse-text (text host defaults)
   (let* ((host-name (%namestring-host text))
@@ -103,6 +133,15 @@
                 (default-pathname defaults host))
               :new-pathname options))
 
+(defun merged-device (given default)
+  (send (if (memq (send given :device) '(nil :unspecific)) default given) :device))
+
+(defun merged-directory (given default-directory)
+  (let ((directory (send given :directory)))
+    (cond ((not (relative-directory-p directory)) (or directory default-directory))
+          ((follow-steps (directory-components default-directory) (cdr directory)))
+          (t :root))))
+
 (defun merge-pathname-defaults (pathname &optional defaults default-type default-version)
   "PATHNAME with what it leaves out taken from DEFAULTS.
 If it has a name, its type and version come instead from DEFAULT-TYPE and DEFAULT-VERSION."
@@ -110,7 +149,8 @@ If it has a name, its type and version come instead from DEFAULT-TYPE and DEFAUL
          (default (default-pathname defaults (send given :host)))
          (same-file-p (or (null (send given :name)) *always-merge-type-and-version*)))
     (send given :new-pathname
-          :raw-directory (or (send given :directory) (send default :directory) (send (user-homedir) :directory))
+          :device (merged-device given default)
+          :raw-directory (merged-directory given (or (send default :directory) (send (user-homedir) :directory)))
           :raw-name (or (send given :name) (send default :name))
           :raw-type (or (send given :type) (and same-file-p (send default :type))
                         default-type *name-specified-default-type*)
@@ -125,7 +165,8 @@ If it has a name, its type and version come instead from DEFAULT-TYPE and DEFAUL
   (let* ((given (parse-pathname pathname nil defaults))
          (default (default-pathname defaults (send given :host))))
     (send given :new-pathname
-          :raw-directory (or (send given :directory) (send default :directory))
+          :device (merged-device given default)
+          :raw-directory (merged-directory given (send default :directory))
           :raw-name (or (send given :name) (send default :name))
           :raw-type (or (send given :type) (send default :type))
           :version (or (send given :version) (and (null (send given :name)) (send default :version))

@@ -84,8 +84,26 @@
          (car (last (setq *pathname-host-list*
                           (append (pathname-hosts) (list (make-instance 'mounted-host :name "HOST")))))))
         ((not no-error-p)
-         (ferror 'unknown-pathname-host "There is no host ~A. The hosts with files are ~{~A~^, ~}."
+         (ferror 'unknown-pathname-host "There is no host ~A. The hosts with files are ~{~A~^, ~}.
+FS:ADD-FILE-HOST makes a stand-in for another computer."
                  (string name) (pathname-hosts)))))
+
+(defun add-pathname-host (host)
+  (without-interrupts
+    (or (memq host (pathname-hosts))
+        (setq *pathname-host-list* (append *pathname-host-list* (list host)))))
+  host)
+
+(defun si:parse-host (name &optional no-error-p unknown-ok)
+  "The computer called NAME: this one, or a stand-in made by FS:ADD-FILE-HOST. With NO-ERROR-P, NIL if there is none."
+  (declare (ignore unknown-ok))
+  (let ((host (get-pathname-host name t)))
+    (cond ((and host (neq (send host :system-type) :logical)) host)
+          ((not no-error-p) (ferror 'sys:unknown-host-name "There is no host ~A, and no network to ask." name)))))
+
+(defvar si:associated-machine nil "The host that has the user's files, which is this machine.")
+
+(add-initialization "Associated machine" '(setq si:associated-machine (get-pathname-host "LM")) '(:cold))
 
 (defun user-homedir (&optional host reset-p (user user-id) force-p)
   "The pathname of USER's home directory."

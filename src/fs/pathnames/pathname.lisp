@@ -14,14 +14,14 @@
   "Whether OBJECT is a pathname."
   (typep object 'pathname))
 
-(defun intern-pathname (host directory name type version)
+(defun intern-pathname (host directory name type version &optional (device :unspecific))
   "The one pathname with exactly these components."
-  (let ((key (list host directory name type version)))
+  (let ((key (list host device directory name type version)))
     (without-interrupts
       (or (gethash key *pathname-hash-table*)
           (puthash key
-                   (make-instance (send host :pathname-flavor)
-                                  :host host :directory directory :name name :type type :version version)
+                   (make-instance (send host :pathname-flavor) :host host :device device
+                                  :directory directory :name name :type type :version version)
                    *pathname-hash-table*)))))
 
 (defun valid-component (value raw-p)
@@ -33,9 +33,19 @@
         (raw-p (string-append value))
         (t (string-upcase (string-append value)))))
 
+(defun relative-directory-p (directory)
+  (and (consp directory) (eq (car directory) :relative)))
+
+(defun follow-steps (components steps)
+  "The directory that STEPS, which are names and :UP, lead to from COMPONENTS."
+  (dolist (step steps components)
+    (setq components (if (eq step :up) (butlast components) (append components (list step))))))
+
 (defun valid-directory (value raw-p)
   (cond ((eq value :root) value)
         ((atom value) (valid-component value raw-p))
+        ((relative-directory-p value)
+         (cons :relative (loop for step in (cdr value) collect (if (eq step :up) step (valid-component step raw-p)))))
         ((memq (car value) '(:absolute :root)) (valid-directory (or (cdr value) :root) raw-p))
         ((null (cdr value)) (valid-component (car value) raw-p))
         (t (loop for each in value collect (valid-component each raw-p)))))
@@ -52,11 +62,13 @@
         (t (list directory))))
 
 (defmethod (pathname :new-pathname) (&rest options)
-  (let ((new-host (get-pathname-host (or (getf options :host) host)))
-        (new-directory directory) (new-name name) (new-type type) (new-version version))
+  (let* ((new-host (get-pathname-host (or (getf options :host) host)))
+         (new-device (and (eq new-host host) device))
+         (new-directory directory) (new-name name) (new-type type) (new-version version))
     (loop for (option value) on (reverse-options options) by #'cddr
           do (selectq option
-               ((:host :device :raw-device :original-type :defaults))
+               ((:host :original-type :defaults))
+               ((:device :raw-device) (setq new-device value))
                ((:directory :raw-directory) (setq new-directory (valid-directory value (eq option :raw-directory))))
                ((:name :raw-name) (setq new-name (valid-component value (eq option :raw-name))))
                ((:type :raw-type :canonical-type)
@@ -64,7 +76,14 @@
                                                 (eq option :raw-type))))
                (:version (setq new-version (valid-version value)))
                (otherwise (ferror nil "~S is not a component of a pathname." option))))
-    (intern-pathname new-host new-directory new-name new-type new-version)))
+    (send (if (eq new-host host) self (send new-host :sample-pathname))
+          :with-components new-device new-directory new-name new-type new-version)))
+
+(defmethod (pathname :with-components) (new-device new-directory new-name new-type new-version)
+  "The pathname on this one's host that is nearest to having these components."
+  (intern-pathname host new-directory new-name new-type new-version (send self :valid-device new-device new-directory)))
+
+(defmethod (pathname :valid-device) (ignore ignore) :unspecific)
 
 (defun reverse-options (options)
   "OPTIONS with its pairs in the other order, so that the first mention of a keyword is acted on last."
@@ -83,7 +102,7 @@
   :new-raw-device :raw-device  :new-raw-directory :raw-directory  :new-raw-name :raw-name  :new-raw-type :raw-type
   :new-suggested-name :name  :new-suggested-directory :directory)
 
-;;; Upper case is the custom on every host here, so raw and interchange components are the same.
+;;; Where upper case is the custom, raw and interchange components are the same.
 (defmethod (pathname :raw-device) () device)
 (defmethod (pathname :raw-directory) () directory)
 (defmethod (pathname :raw-name) () name)
@@ -103,8 +122,12 @@
 (defmethod (pathname :new-canonical-type) (canonical-type &optional (original-type type))
   (send self :new-pathname :canonical-type canonical-type :original-type original-type))
 
+(defun family-pathname (pathname)
+  (send pathname :new-pathname :version :unspecific
+        :type (send (send pathname :host) :generic-base-type (send pathname :canonical-type))))
+
 (defmethod (pathname :generic-pathname) ()
-  (send self :new-pathname :type (send host :generic-base-type (send self :canonical-type)) :version :unspecific))
+  (family-pathname self))
 
 (defmethod (pathname :source-pathname) ()
   (let ((generic (send self :generic-pathname)))
@@ -153,9 +176,12 @@
         (send self :string-for-dired)
       whole)))
 
+(defmethod (pathname :readable-string) ()
+  (%namestring (send host :name) directory name type version))
+
 (defmethod (pathname :print-self) (stream ignore escape-p)
   (if escape-p
-      (format stream "#⊂~S ~S⊃" (type-of self) (%namestring (send host :name) directory name type version))
+      (format stream "#⊂~S ~S⊃" (type-of self) (send self :readable-string))
     (send stream :string-out (send self :string-for-printing))))
 
 (defmethod (pathname :read-instance) (ignore stream)
@@ -186,3 +212,25 @@
 (defun pathname-plist (pathname)
   "The properties of PATHNAME, after defaulting."
   (send (merge-pathname-defaults pathname) :plist))
+
+(defmethod (pathname :describe) ()
+  (format t "~&~A is a pathname on ~A.~%" self host)
+  (format t "  Device ~S, directory ~S, name ~S, type ~S, version ~S.~%" device directory name type version)
+  (loop for (property value) on (send self :plist) by #'cddr
+        when (eq property :file-id-package-alist)
+          do (loop for (package (file)) in value do (format t "  ~A was loaded into the package ~A.~%" file package))
+        else when (keywordp property)
+          do (format t "  ~S: ~S~%" property value)))
+
+(defun describe-pathname (pathname)
+  "Describe PATHNAME, or if it is a string, every pathname made so far that has the components it gives."
+  (if (pathnamep pathname)
+      (send pathname :describe)
+    (let ((given (parse-pathname pathname))
+          (components (if (%namestring-host (string pathname)) '(:host) ())))
+      (dolist (each (maphash-return #'(lambda (ignore each) each) *pathname-hash-table*))
+        (when (and (neq each given)
+                   (loop for component in (list* :directory :name :type :version components)
+                         always (member (send given component) (list nil (send each component)))))
+          (send each :describe)))))
+  (values))

@@ -1,3 +1,4 @@
+import { lispString } from "../../lisp/data/strings.ts";
 import { values } from "../../lisp/data/value.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { LispError } from "../../lisp/runtime/errors.ts";
@@ -18,8 +19,11 @@ primitive(
   "fs:%namestring-host",
   "string",
   [arg.text],
-  "The name of the host that STRING mentions, or NIL.",
-  (text) => splitHost(text).host,
+  "The name of the host that STRING mentions, or NIL, and the rest of STRING.",
+  (text) => {
+    const { host, rest } = splitHost(text);
+    return values(host === undefined ? null : lispString(host), lispString(rest));
+  },
 );
 
 primitive(

@@ -13,11 +13,16 @@
                                 (remq (assq keyword *canonical-types*) *canonical-types*)))
   keyword)
 
-(define-canonical-type :lisp "LISP" (:lispm "LISP" "LSP"))
-(define-canonical-type :text "TEXT" (:lispm "TEXT" "TXT"))
+(define-canonical-type :lisp "LISP" (:lispm "LISP" "LSP") (:vms "LSP") (:unix "L" "LISP"))
+(define-canonical-type :text "TEXT" (:lispm "TEXT" "TXT") (:vms "TXT") (:unix "TX" "TEXT"))
 
-(dolist (keyword '(:qfasl :press :qwabl :babyl :mail :xmail :init :patch-directory :midas :palx :unfasl :widths
-                   :output :mac :tasm :doc :mss :tex :pl1 :clu))
+(loop for (keyword vms unix) in '((:qfasl "QFS" "QF") (:midas "MID" "MD") (:press "PRS" "PR") (:widths "WID" "WD")
+                                  (:patch-directory "PDR" "PD") (:qwabl "QWB" "QW") (:babyl "BAB" "BB")
+                                  (:mail "MAI" "MA") (:xmail "XML" "XM") (:init "INI" "IN") (:unfasl "UNF" "UF")
+                                  (:output "OUT" "OT"))
+      do (record-canonical-type keyword (string keyword) `((:vms ,vms) (:unix ,unix ,(string keyword)))))
+
+(dolist (keyword '(:palx :mac :tasm :doc :mss :tex :pl1 :clu))
   (record-canonical-type keyword (string keyword) ()))
 
 (defun canonical-type-mappings (keyword host)

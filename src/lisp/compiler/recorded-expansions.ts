@@ -57,7 +57,7 @@ class Recorder extends ExpansionWatcher {
     if (!isOwn) return expansion;
     if (expansion !== undefined) return this.note(form, expansion, expander === undefined);
     const [parameters, args, body] = substitutionFor(form, environment) ?? [];
-    if (parameters && args) this.note(form, listOf([listOf([sym("lambda"), listOf(parameters)], body), ...args]), true);
+    if (parameters && args && body !== undefined) this.note(form, listOf([listOf([sym("lambda"), listOf(parameters)], body), ...args]), true);
     return undefined;
   }
 
@@ -156,10 +156,10 @@ suspendingPrimitive(
   "form &optional expansions specials",
   [arg.any, arg.optional(arg.elements), arg.optional(arg.elements)],
   "Evaluates FORM as part of a compiled file, given the values of SI:%RECORD-EXPANSIONS.",
-  (form, expansions = [], specials = []) =>
+  (form, expansions, specials) =>
     withBindings(
-      [[EXPANSION_WATCHER, new Replayer(expansions)]],
-      apartFromChange(new Loader(specials.filter((each) => each instanceof Sym)).evaluate(form)),
+      [[EXPANSION_WATCHER, new Replayer(expansions ?? [])]],
+      apartFromChange(new Loader((specials ?? []).filter((each) => each instanceof Sym)).evaluate(form)),
     ),
 );
 

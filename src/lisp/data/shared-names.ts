@@ -190,6 +190,7 @@ font
 destructuring-bind constantp special-form-p symbol-function
 sstatus
 local-declarations who-uses
+step-form step-value step-values describe-system
 `;
 
 /** The symbols of SYSTEM, which the system's own packages inherit. */
@@ -235,4 +236,5 @@ function-spec-handler
 unknown-address unknown-host-name unknown-locf-reference unknown-setf-reference virtual-memory-overflow warning
 with-help-stream wrong-stack-group-state wrong-type-argument zero-log zero-to-negative-power
 %beep
+cold-load-stream
 `;

@@ -95,6 +95,18 @@
   "Writes a compiled file whose loading gives SYMBOL the value that it has now."
   (dump-forms-to-file filename `((set ',symbol ',(symeval symbol))) '(:package :user)))
 
+(defun fasd-font (name)
+  "Writes the font called NAME, without its characters above code 255, into the compiled file SYS:FONTS;name."
+  (let* ((file (make-pathname :host "SYS" :directory "FONTS" :name name :type :qfasl))
+         (symbol (intern (string name) "FONTS"))
+         (font (symeval symbol))
+         (copy (make-array (array-length font) :type (array-type font) :named-structure-symbol 'font
+                           :leader-list (loop for slot in (list-array-leader font)
+                                              collect (and (neq (type-of slot) 'tv:font-extension) slot)))))
+    (copy-array-contents font copy)
+    (fs:create-directory file)
+    (dump-forms-to-file file `((set ',symbol ',copy)) '(:package :user))))
+
 (defvar *symbols-to-dump* nil
   "The symbols that FASD-FILE-SYMBOLS-PROPERTIES has been asked for, in order.")
 

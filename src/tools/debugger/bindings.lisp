@@ -13,7 +13,8 @@
 
 (defun frame-instance (frame)
   "The instance that FRAME is a method of, or NIL."
-  (let ((receiver (cdr (or (assq 'self (frame-variables frame :argument)) (assq 'self (frame-variables frame :local))))))
+  (let ((receiver (cdr (or (assq 'self (frame-variables frame :argument))
+                           (assq 'self (frame-variables frame :local))))))
     (and receiver (instancep (contents receiver)) (contents receiver))))
 
 (defconst *debugger-variables*
@@ -48,5 +49,6 @@
       (%call-with-variables (bindings-to-restore *frame*)
                             #'(lambda ()
                                 (if receiver
-                                    (si:apply-inside-instance receiver #'%call-with-variables (list variables #'eval form))
+                                    (si:apply-inside-instance receiver #'%call-with-variables
+                                                              (list variables #'eval form))
                                   (%call-with-variables variables #'eval form)))))))

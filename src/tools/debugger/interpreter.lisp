@@ -56,7 +56,8 @@
           ((and (not local) (symbolp operator) (get operator 'interpreter))
            (funcall (get operator 'interpreter) (cdr form) environment))
           ((or local (macro-function operator))
-           (interpret (macroexpand-1 form (and (loop for (kind) in environment thereis (memq kind '(:macro :symbol-macro)))
+           (interpret (macroexpand-1 form (and (loop for (kind) in environment
+                                                     thereis (memq kind '(:macro :symbol-macro)))
                                                (compile-in-environment '(compiler-environment) environment)))
                       environment))
           ((or (not (symbolp operator)) (special-form-p operator)) (compile-in-environment form environment))
@@ -253,13 +254,15 @@
                                (and (consp statement) (interpret statement inner))))))))
 
 (define-interpreter (go) (tag)
-  (let ((target (third (or (find-entry '(:tag) tag environment) (ferror nil "There is no tag named ~S to go to." tag)))))
+  (let ((target (third (or (find-entry '(:tag) tag environment)
+                           (ferror nil "There is no tag named ~S to go to." tag)))))
     (throw (car target) (cdr target))))
 
 (defun interpret-around-subforms (operator unevaluated subforms environment)
   "Compiles a form of OPERATOR whose subforms, after the first UNEVALUATED ones, are interpreted."
   (compile-in-environment `(,operator ,@(firstn unevaluated subforms)
-                            ,@(loop for form in (nthcdr unevaluated subforms) collect `(interpret ',form ',environment)))
+                            ,@(loop for form in (nthcdr unevaluated subforms)
+                                    collect `(interpret ',form ',environment)))
                           environment))
 
 (loop for (unevaluated . operators) in '((0 catch *catch throw unwind-protect progv prog1 prog2 nth-value

@@ -85,7 +85,7 @@
   (numbered-variable (frame-variables (sg-frame sg frame) :local) n "local variable"))
 
 (defun symeval-in-stack-group (symbol sg &optional frame as-if-current)
-  "The value of the special variable SYMBOL in SG, or in one FRAME of it, and a locative to it. NIL and NIL if it is void."
+  "The value of the special variable SYMBOL in SG, or in one FRAME of it, and a locative to it. NILs if it is void."
   (declare (ignore as-if-current))
   (if (null frame)
       (si:%symeval-in-stack-group symbol sg)

@@ -17,8 +17,9 @@
 
 (defun definition-uses (definition symbols)
   (cond ((compiled-code definition) (%function-uses (compiled-code definition) symbols))
-        ((consp definition) (loop for symbol in (intersection symbols (symbols-in (cddr (definition-function definition))))
-                                  collect (cons symbol nil)))))
+        ((consp definition)
+         (loop for symbol in (intersection symbols (symbols-in (cddr (definition-function definition))))
+               collect (cons symbol nil)))))
 
 (defun find-callers (symbol-or-list &optional packages (inheritors t) (inherited t))
   "A list of (caller symbol how) for the functions in PACKAGES that use the symbols given.

@@ -1,6 +1,6 @@
 ;;; -*- Mode: Lisp; Package: SI; Base: 10 -*-
 ;;; Putting code around a function so that it stays there when the function is redefined.
-;;; An encapsulation is a function that declares (SI:ENCAPSULATED-DEFINITION symbol type). The symbol holds what is inside.
+;;; An encapsulation is a function that declares (SI:ENCAPSULATED-DEFINITION symbol type). The symbol holds the inside.
 
 (defvar encapsulation-standard-order '(advise breakon trace rename-within)
   "The types of encapsulation, innermost first.")

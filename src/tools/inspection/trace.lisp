@@ -91,7 +91,8 @@
   (let ((tracer (and (not *inside-trace*)
                      (let ((*inside-trace* t))
                        (car (some tracers #'(lambda (each)
-                                              (or (null (send each :within)) (function-active-p (send each :within))))))))))
+                                              (or (null (send each :within))
+                                                  (function-active-p (send each :within))))))))))
     (if tracer
         (send tracer :trace-call function arguments self)
       (apply function arguments))))
@@ -103,7 +104,8 @@
     (set-encapsulation spec 'trace
                        (cons tracer (subset #'(lambda (old)
                                                 (and (send tracer :within)
-                                                     (not (member (send old :within) (list nil (send tracer :within))))))
+                                                     (not (member (send old :within)
+                                                                  (list nil (send tracer :within))))))
                                             (encapsulation-data spec 'trace)))
                        #'(lambda (tracers) `(call-traced ',tracers ,encapsulated-function arglist)))))
 

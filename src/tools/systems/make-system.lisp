@@ -27,8 +27,8 @@
 (define-make-system-special-variable *reload-system-declaration-p* t t
   "Whether MAKE-SYSTEM looks for a newer file with the DEFSYSTEM.")
 (define-make-system-special-variable *redo-all* nil nil)
-(define-make-system-special-variable *top-level-transformations* (transformation-names #'transformation-type-load-like-p)
-  nil)
+(define-make-system-special-variable *top-level-transformations*
+  (transformation-names #'transformation-type-load-like-p) nil)
 (define-make-system-special-variable inhibit-fdefine-warnings inhibit-fdefine-warnings nil)
 (define-make-system-special-variable tv:more-processing-global-enable tv:more-processing-global-enable nil)
 
@@ -142,6 +142,16 @@
     (note-system-loaded system (or *redo-all* steps))
     (load-patches :systems (list system)
                   (cond (*silent-p* :silent) ((eq *query-type* :noconfirm) :noselective) (t :selective)))))
+
+(defun describe-system (name)
+  "Prints what the DEFSYSTEM of the system NAME says, and the files that it has."
+  (let* ((system (find-system-named name))
+         (version (loaded-version system)))
+    (format t "~&The system ~A~@[ is defined in ~A~].~%" (send system :name) (send system :definition-file))
+    (format t "~@[It is loaded as ~A.~%~]~@[Its package is ~A.~%~]~@[Its components are ~{~A~^, ~}.~%~]"
+            (and version (version-text version nil)) (send system :default-package) (send system :component-systems))
+    (format t "Its files are:~%~{  ~A~%~}" (system-source-files system))
+    name))
 
 (defun make-system (name &rest keywords)
   "Loads the files of the system NAME that have changed. Among the KEYWORDS are :COMPILE, which first compiles those

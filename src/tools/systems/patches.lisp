@@ -111,6 +111,9 @@
             (or (and brief-p (send system :short-name)) (send system :name))
             (loaded-major version) (loaded-minor version))))
 
+(defun loaded-version-texts ()
+  (mapcar #'(lambda (version) (version-text version nil)) *loaded-versions*))
+
 (defun system-version-info (&optional brief-p)
   "A string with the versions of the systems that are loaded."
   (format nil (if brief-p "~D.0~*~{ ~A~}" "System ~D.0, Hornet ~A~{, ~A~}") *dialect-version* (hornet-version)
@@ -148,8 +151,8 @@
     (loop for patch in (second directory)
           as (minor description author unreleased-p) = patch
           as file = (send (patch-source-pathname system minor) :new-type nil)
-          as label = (format nil "~:[~;unreleased ~]patch ~D.~D to ~A (~A: ~A)" unreleased-p (loaded-major version) minor
-                             (send system :name) author (or description "unfinished"))
+          as label = (format nil "~:[~;unreleased ~]patch ~D.~D to ~A (~A: ~A)" unreleased-p (loaded-major version)
+                             minor (send system :name) author (or description "unfinished"))
           when (> minor first-minor)
             do (cond ((not (or description (and unfinished-ok (probef (send file :new-type :qfasl))))) (return))
                      (selective-p

@@ -54,7 +54,7 @@
 (defun fill-in-bug-report (topic)
   (default-field :to (bug-address topic))
   (add-text-end (format nil "In ~A in ~A ~A, on ~A:~2%"
-                        topic (software-type) (software-version) (send (send (fs:user-homedir) :host) :name))))
+                        topic (machine-type) (software-version) (send (send (fs:user-homedir) :host) :name))))
 
 (define-zmail-command com-zmail-bug "Write a bug report." ()
   (let ((topic (choose-bug-topic)))
