@@ -5,6 +5,7 @@ import type { Point } from "./pointer-offset.ts";
 import type { Picture, Scene } from "./scene.ts";
 
 const FLASH_MS = 80;
+const BOOT_PATIENCE_MS = 1500;
 /** Changes this far apart are drawn at once; closer ones wait for the display's next frame. */
 const QUIET_MS = 50;
 
@@ -43,9 +44,13 @@ export class Display {
   private isFrameRequested = false;
   private lastFrameTime = 0;
 
-  async start(): Promise<void> {
+  /** Nothing is drawn until `booting` ends, unless that is slow: its half-made screens would only compete with it. */
+  async start(booting: Promise<unknown>): Promise<void> {
+    const patience = new Promise((resolve) => setTimeout(resolve, BOOT_PATIENCE_MS));
     const { Scene } = await import("./scene.ts");
-    this.scene = await Scene.on(this.canvas, () => this.repaint());
+    const scene = await Scene.on(this.canvas, () => this.repaint());
+    await Promise.race([booting, patience]);
+    this.scene = scene;
     this.requestFrame();
   }
 

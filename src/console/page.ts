@@ -84,10 +84,8 @@ const page: Page = {
 
 const screen = viewport.fit();
 const setting = { screen, isInverse: preferences.current.isInverse, band: bandInAddress() };
-const started = Promise.race([
-  workerFailure,
-  Promise.all([machine.start(proxy(page), setting, isDiskInMemory), display.start()]),
-]);
+const booting = machine.start(proxy(page), setting, isDiskInMemory);
+const started = Promise.race([workerFailure, Promise.all([booting, display.start(booting)])]);
 // Until the pointer moves its place is unknown, and the corner would be in a scroll bar.
 mouse.moveTo({ x: Math.round(screen.width * 0.75), y: Math.round(screen.height * 0.75) });
 if (!isEmbedded) started.then(cacheForOffline, () => {});

@@ -94,9 +94,11 @@ class MachineWorker {
   readonly disk = proxy(new WorkerDisk(() => this.supervisor));
 
   async start(page: Page, setting: Setting, isDiskInMemory: boolean): Promise<void> {
-    const read = async (): Promise<WindowText> =>
-      (await this.supervisor).use((machine) => machine.selectedWindowText());
-    const display = watchingWindowText(page, read, (window) => page.showWindowText(window));
+    const display = watchingWindowText(
+      page,
+      () => this.supervisor,
+      (window) => page.showWindowText(window),
+    );
     await (this.supervisor = boot(page, setting, display, isDiskInMemory, this.disk));
   }
 

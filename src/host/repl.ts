@@ -1,6 +1,8 @@
 // The terminals of `hornet repl`.
+import { fstatSync, readFileSync } from "node:fs";
 import { createInterface, emitKeypressEvents, type Key } from "node:readline";
 import { PassThrough } from "node:stream";
+import { decodeText } from "../fs/encodings/text.ts";
 import type { ListenerTerminal } from "../machine/ports.ts";
 import type { Supervisor } from "../machine/supervisor.ts";
 import { linesOf } from "./drive.ts";
@@ -36,9 +38,15 @@ class Printer {
   }
 }
 
+/** A file may be in any encoding that `hornet run` takes. A pipe is UTF-8, since it cannot be read to its end first. */
+async function* inputText(): AsyncGenerator<string> {
+  if (fstatSync(0).isFile()) yield decodeText(readFileSync(0)).text;
+  else yield* process.stdin.setEncoding("utf8");
+}
+
 /** Input from a pipe or a file. */
 class PipedTerminal extends Printer implements ListenerTerminal {
-  private readonly lines = linesOf(process.stdin.setEncoding("utf8"));
+  private readonly lines = linesOf(inputText());
 
   async readLine(): Promise<string | undefined> {
     const { done, value } = await this.lines.next();

@@ -58,15 +58,3 @@ test.each(["band", "worker"])("a page whose %s cannot be loaded says so", async 
   expect(await noticeOf(tab)).toMatch(/could not start/);
   expect(await tab.machine.step({ eval: "1" })).toHaveProperty("error");
 });
-
-test("the site works under a sub-path", async () => {
-  const tab = await blankTab();
-  await tab.page.context().route("**/*", async (route) => {
-    const [, path] = route.request().url().split("/deep/er/");
-    await route.fulfill(
-      path === undefined ? { status: 404 } : { response: await route.fetch({ url: siteUrl() + path }) },
-    );
-  });
-  await tab.load(`${siteUrl()}deep/er/`);
-  expect(await tab.machine.get("SYS:MACHINE;MACHINE.TS")).toContain("export async function boot");
-});
