@@ -15,6 +15,18 @@ export class Bar {
   constructor(private readonly strip: HTMLElement) {
     strip.append(this.keys, this.commands);
     moveFocusByArrows(strip);
+    new ResizeObserver(() => this.fit()).observe(this.commands);
+    addEventListener("resize", () => this.fit());
+  }
+
+  /** Drops the keys that are least needed, for as long as that may keep the bar to one row. */
+  fit(): void {
+    const { strip, commands } = this;
+    for (const crowding of ["", "crowded", "very-crowded"]) {
+      strip.className = crowding;
+      if (strip.offsetHeight < 2 * commands.offsetHeight) return;
+    }
+    strip.className = "crowded";
   }
 
   /** Takes the keyboard from the machine, until Escape. */

@@ -82,6 +82,7 @@ const page: Page = {
   },
 };
 
+bar.fit();
 const screen = viewport.fit();
 const setting = { screen, isInverse: preferences.current.isInverse, band: bandInAddress() };
 const booting = machine.start(proxy(page), setting, isDiskInMemory);

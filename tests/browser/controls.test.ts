@@ -49,6 +49,9 @@ test("the bar works by keyboard: zoom, white on black, a screenshot and full scr
   }
   await tab.press("Shift+F6");
   expect(await focused()).toBe("SystemF1");
+  await choose("Files");
+  await expect.poll(() => page.evaluate(() => document.activeElement.role)).toBe("menuitem");
+  await tab.press("Escape Shift+F6");
   await choose("White on black");
   await choose("Zoom in");
   await expect.poll(() => tab.machine.value("(send tv:main-screen :width)")).toBe("640");

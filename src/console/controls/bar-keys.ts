@@ -6,6 +6,8 @@ import { chordFor, type Keymap } from "../keys/keymap.ts";
 const KEYS = "System Network Status Terminal Help Clear-Input Clear-Screen Break Abort Resume End Altmode".split(" ");
 /** These give way in a narrow window. The on-screen keyboard has them too. */
 const RARER_KEYS = ["Network", "Status", "Clear-Screen"];
+/** And then these, which are on most keyboards. */
+const FAMILIAR_KEYS = ["Clear-Input", "Break", "End", "Altmode"];
 const LABELS: Partial<Record<string, string>> = { "Mouse-M": "Middle", "Mouse-R": "Right" };
 
 const brief = (chord: string): string =>
@@ -23,6 +25,7 @@ export function addBarKeys(row: HTMLElement, keyboard: Keyboard): (keymap: Keyma
     const legend = element("kbd");
     const button = row.appendChild(element("button", { tabIndex: -1 }, LABELS[key] ?? key, legend));
     button.classList.toggle("rare", RARER_KEYS.includes(key));
+    button.classList.toggle("familiar", FAMILIAR_KEYS.includes(key));
     button.onclick = () => {
       if (isShift(key)) sticky.toggle(key);
       else keyboard.press({ key, modifiers: [] });
@@ -35,7 +38,8 @@ export function addBarKeys(row: HTMLElement, keyboard: Keyboard): (keymap: Keyma
     return { key, legend };
   });
   const hint = row.appendChild(element("span", { className: "hint" }));
-  hint.title = "In a tab the browser keeps Ctrl-W, Ctrl-N and Ctrl-T. In full screen or as an app they are the machine's.";
+  hint.title =
+    "In a tab the browser keeps Ctrl-W, Ctrl-N and Ctrl-T. In full screen or as an app they are the machine's.";
 
   return (keymap) => {
     for (const { key, legend } of legends) legend.textContent = brief(chordFor(keymap, key) ?? "");

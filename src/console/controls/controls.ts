@@ -74,7 +74,10 @@ export class Controls {
 
   private zoom(by: 1 | -1): void {
     if (this.viewport.zoom(by)) return;
-    showNotice(by > 0 ? "The window is too small to zoom in further." : "This is the smallest size that is sharp.", true);
+    showNotice(
+      by > 0 ? "The window is too small to zoom in further." : "This is the smallest size that is sharp.",
+      true,
+    );
   }
 
   private toggleInverse(): void {
@@ -103,6 +106,7 @@ export class Controls {
     showKeySettings(standardKeymap(IS_MAC), this.preferences.current.keys, (keys) => {
       this.preferences.change({ keys });
       this.useKeymap();
+      this.bar.fit();
     });
   }
 
@@ -112,6 +116,7 @@ export class Controls {
     this.keymap = { ...keys, ...standardKeymap(IS_MAC), ...keys };
     this.labelKeys(this.keymap);
     const barKey = chordFor(this.keymap, "Bar");
-    byId("keyboard").ariaDescription = `Every key goes to the machine.${barKey ? ` ${barKey} leaves for the bar.` : ""}`;
+    byId("keyboard").ariaDescription =
+      `Every key goes to the machine.${barKey ? ` ${barKey} leaves for the bar.` : ""}`;
   }
 }
