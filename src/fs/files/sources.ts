@@ -1,8 +1,11 @@
+import { sym } from "../../lisp/data/standard-packages.ts";
+import { lispString } from "../../lisp/data/strings.ts";
 import type { LispObject } from "../../lisp/data/value.ts";
 import { attributePlist, parseAttributeList } from "../../lisp/reader/attribute-list.ts";
 import { SourceFile } from "../../lisp/reader/source-file.ts";
 import { arg } from "../../lisp/runtime/argument-types.ts";
 import { primitive, suspendingPrimitive } from "../../lisp/runtime/primitive.ts";
+import { call } from "../../lisp/runtime/task.ts";
 import { TextSource } from "../../lisp/streams/character-source.ts";
 import { textArgument } from "./contents.ts";
 
@@ -34,7 +37,12 @@ suspendingPrimitive(
   [source],
   "The next form, or at the end SOURCE itself.",
   function* (open) {
-    const form = yield* open.file.readForm();
+    const strayLines = new Set<number>();
+    const form = yield* open.file.readForm(strayLines);
+    for (const line of strayLines) {
+      const warning = `Line ${line} of ${open.file.source.name} has a close parenthesis too many.`;
+      yield call(sym("format"), sym("error-output").value ?? null, lispString("~&Warning: ~A~%"), lispString(warning));
+    }
     return form === undefined ? open : form;
   },
 );

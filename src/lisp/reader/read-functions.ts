@@ -76,7 +76,7 @@ defineMaclispRead(
     read({
       ...request,
       eofOption: request.eofOption === undefined ? sym("si:eof") : request.eofOption,
-      prepare: (reader) => void (reader.ignoresStrayClose = true),
+      prepare: (reader) => void (reader.onStrayClose = () => undefined),
     }),
 );
 

@@ -34,7 +34,8 @@ export class Reader implements LispObject {
   /** Where the outermost object began, in a `TextSource`. */
   start = 0;
   preservesWhitespace = PRESERVE_DELIMITERS.value !== null;
-  ignoresStrayClose = false;
+  /** If given, a close parenthesis outside any list calls this and is passed over. */
+  onStrayClose: (() => void) | undefined = undefined;
   /** Called for an open parenthesis in column zero inside a list; answers whether to close every list there. */
   onMarginParenthesis: (() => Task<boolean>) | undefined = undefined;
   private openLists = 0;

@@ -15,6 +15,9 @@ import { READ_BASE } from "./variables.ts";
 
 const withoutFontChanges = (text: string): string => text.replace(/ε([\d*ε])/g, (_, next) => (next === "ε" ? "ε" : ""));
 
+/** ITS and TOPS-20 filled out a file's last word with codes 3 or 0, and CP/M with 26. */
+const withoutPadding = (text: string): string => text.replace(/(?<=[\s)])[β·≠]+\s*$/, "");
+
 /** The text of a file of Lisp, read a form at a time. Errors give its name and a line. */
 export class SourceFile {
   readonly attributes: Attributes;
@@ -24,7 +27,7 @@ export class SourceFile {
 
   constructor(text: string, name: string) {
     this.attributes = parseAttributeList(text);
-    const codes = textToCodes(this.attributes.has("FONTS") ? withoutFontChanges(text) : text);
+    const codes = textToCodes(withoutPadding(this.attributes.has("FONTS") ? withoutFontChanges(text) : text));
     this.source = new TextSource(codes, 0, codes.length, name);
   }
 
@@ -34,9 +37,10 @@ export class SourceFile {
     return [...new Map([...ambient, ...attributeBindings(this.attributes)])];
   }
 
-  /** The next form, or `undefined` at the end. */
-  *readForm(): Task<Value | undefined> {
+  /** The next form, or `undefined` at the end. Given `strayLines`, extra close parentheses are only noted there. */
+  *readForm(strayLines?: Set<number>): Task<Value | undefined> {
     const reader = new Reader(this.source);
+    if (strayLines) reader.onStrayClose = () => strayLines.add(this.source.lineAt(this.source.position - 1));
     const form = yield* reader.read();
     this.line = this.source.lineAt(reader.start);
     return form;

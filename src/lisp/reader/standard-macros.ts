@@ -51,7 +51,7 @@ defineMacro("open", "Reads a list.", (reader) => reader.openList(CLOSE));
 
 defineMacro("close", "Complains of a closing character that closes nothing.", (reader, character) => {
   const waiting = reader.frames.at(-1);
-  if (!waiting && reader.ignoresStrayClose) return undefined;
+  if (!waiting && reader.onStrayClose) return void reader.onStrayClose();
   const text = codeToText(character);
   throw reader.error(
     waiting && "text" in waiting
