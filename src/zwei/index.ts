@@ -9,5 +9,4 @@ import "./lisp-syntax/section-primitives.ts";
 import "./search/primitives.ts";
 import "./spelling/primitives.ts";
 import "./redisplay/primitives.ts";
-import "./zmacs/compiler-notes.ts";
 import "./keeping/checkpointer.ts";

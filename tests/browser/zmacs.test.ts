@@ -102,6 +102,21 @@ test("M-. shows the real source, and a changed command or a new daemon takes eff
   await tab.sees("49284", "Lisp Listener 1");
 });
 
+test("a system method is found with M-., edited and compiled, and the screen shows the change", async () => {
+  const tab = await openZmacs();
+  await tab.press("Alt+Period");
+  await tab.type("(:method zwei:mode-line-window :show)\n");
+  await tab.sees("(defmethod (mode-line-window :show)");
+  await tab.press("Control+s");
+  await tab.type("mode-line new-mode-line");
+  await tab.press("Escape Control+Alt+Backspace");
+  await tab.type('(string-append (string-reverse "DEDNEM") new-mode-line)');
+  await tab.seesNo("MENDED");
+  await tab.press("Control+Shift+C");
+  await tab.sees("MENDEDZMACS (LISP)");
+  await tab.screenshot("4-method-changed");
+});
+
 test("leaving the page asks first just when there is unsaved work", async () => {
   const tab = await openZmacs();
   const questions = [];

@@ -72,6 +72,8 @@ export function periodCodec(bytes: Uint8Array): Codec | undefined {
   if (count(bytes, NATIVE_RETURN) > count(bytes, LINE_FEED) + count(bytes, CARRIAGE_RETURN)) return NATIVE;
   const quoted = new Set([TAB, LINE_FEED, FORM_FEED, QUOTE]);
   if (!hasLineFeed && bytes.includes(CARRIAGE_RETURN)) quoted.add(CARRIAGE_RETURN);
+  const overstrikes = /-\*-.*\bbackspace: *(?!nil)\w/i.test(stringOfUnits(bytes.subarray(0, 1000)));
+  if (overstrikes) quoted.add(BACKSPACE);
   let hasGraphics = false;
   for (let i = 0; i < bytes.length; i++) {
     const byte = bytes[i];

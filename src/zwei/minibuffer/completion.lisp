@@ -49,9 +49,11 @@ needs a second Return."
                (insert-moving (point) #\space)))))
   dis-text)
 
-(defcom com-complete-and-exit "Gives the name to the command that asked, completing it first where that makes sense." ()
+(defcom com-complete-and-exit "Gives the name to the command that asked, completing it first where that makes sense.
+With Control, takes the name just as it is." ()
   (let ((input (mini-buffer-string)))
     (when (or (eq *completing-mode* :permissive)
+              (eq *last-command-char* #\c-return)
               (eq *last-command-type* 'refused-name)
               (and (equal input "") *mini-buffer-default*))
       (exit-mini-buffer))
@@ -111,6 +113,7 @@ Control-? lists the possibilities, and Control-// those that contain a word you 
               "Tab" com-complete
               "Space" com-self-insert-and-complete
               "Return" com-complete-and-exit
+              "C-Return" com-complete-and-exit
               "Mouse-L-2" com-complete-and-exit
               "End" com-complete-and-exit-if-unique
               "C-?" com-list-completions

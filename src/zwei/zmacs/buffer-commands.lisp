@@ -77,19 +77,21 @@
     (when (ask-y-or-n "~A ~:[is unchanged~;has changes~].  Kill it?" (send buffer :name) (send buffer :modified-p))
       (kill-buffer buffer))))
 
-(defcom com-kill-or-save-buffers "Offers a table of the buffers, in which to choose those to save, kill or unmodify." ()
-  (loop for (buffer . choices)
-          in (tv:multiple-choose "Buffers"
-                                 (loop for buffer in (buffer-history)
-                                       collect (list buffer
-                                                     (format nil "~A ~A" (buffer-flag buffer) (send buffer :name))
-                                                     (list (list :save (and (send buffer :pathname)
-                                                                            (send buffer :unsaved-p) t))
-                                                           :kill :not-modified)))
-                                 '((:save "Save" nil (:not-modified) nil nil)
-                                   (:kill "Kill" nil (:not-modified) nil nil)
-                                   (:not-modified "UnMod" nil (:save :kill) nil nil)))
+(defun buffer-choices (buffer)
+  (let ((file-p (send buffer :pathname)))
+    (list buffer
+          (format nil "~A ~A" (buffer-flag buffer) (send buffer :name))
+          `((:save ,(and file-p (send buffer :unsaved-p) t)) :kill :not-modified
+            ,@(and file-p (mode-on-p 'lisp-mode buffer) '(:compile))))))
+
+(defcom com-kill-or-save-buffers "Offers a table in which to choose the buffers to save, kill, unmodify or compile." ()
+  (loop for (buffer . choices) in (tv:multiple-choose "Buffers" (mapcar #'buffer-choices (buffer-history))
+                                                      '((:save "Save" nil (:not-modified) nil nil)
+                                                        (:kill "Kill" nil (:not-modified) nil nil)
+                                                        (:not-modified "UnMod" nil (:save :kill) nil nil)
+                                                        (:compile "Compile" nil nil nil nil)))
         when (memq :save choices) do (save-buffer buffer)
+        when (memq :compile choices) do (compile-source (send buffer :pathname))
         when (memq :not-modified choices) do (unmodify-buffer buffer)
         when (memq :kill choices) do (remove-buffer buffer))
   dis-text)

@@ -100,7 +100,7 @@
                                        (if (eq key :name)
                                            (format nil "~A ~10D" (newest (file-truename file))
                                                    (send (file-truename file) :version))
-                                         (or (file-get file key) 0))))))
+                                         (or (file-get file key) (file-get file :creation-date) 0))))))
     (send *interval* :set-entries (if decreasing-p (reverse sorted) sorted)))
   (send *interval* :render)
   dis-text)

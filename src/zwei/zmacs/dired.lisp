@@ -154,7 +154,7 @@
       (send-if-handles *terminal-io* :make-complete)
       (when (memq answer '(#/Y #/E))
         (let ((function (and (find #/A files :key #'(lambda (file) (file-mark file)))
-                             (parse-expression (read-string "Function to call on each:" :default "load")))))
+                             (parse-expression (read-string "Function to call on each:" :default "compile-file")))))
           (unwind-protect
               (dolist (file files)
                 (funcall (selectq (shiftf (file-mark file) nil)

@@ -2,8 +2,6 @@
 ;;; Evaluating and compiling the text of buffers.
 ;;; The machine compiles whatever it evaluates, so compiling differs only in that it warns.
 
-(defvar *warnings* nil "The compiler's warnings, oldest first, each as (buffer section messages).")
-
 (defun reinitializing (form)
   "FORM, with any DEFVAR that it is or expands into made to set its variable even if that has a value."
   (cond ((atom form) form)
@@ -16,52 +14,38 @@
         (t (multiple-value-bind (expansion expanded-p) (macroexpand-1 form)
              (if (and expanded-p (consp expansion) (eq (first expansion) 'defvar)) (reinitializing expansion) form)))))
 
-(defun note-warnings (start warnings)
-  "Replaces the warnings about the form at START, and prints the new ones."
-  (let* ((buffer (bp-interval start))
-         (section (or (find (bp-index start) (buffer-sections buffer)
-                            :key #'(lambda (each) (bp-index (section-start each))))
-                      (make-section operator "FORM" start start end start)))
-         (label (section-label section)))
-    (setq *warnings* (subset-not #'(lambda (entry)
-                                     (and (eq (first entry) buffer) (equal (section-label (second entry)) label)))
-                                 *warnings*))
-    (when warnings
-      (setq *warnings* (append *warnings* (list (list buffer section warnings))))
-      (format t "~&~A" (warning-string (car (last *warnings*)))))))
+(defun warnings-key (buffer)
+  "What the compiler files BUFFER's warnings under: its file, or else its name."
+  (let ((pathname (send-if-handles buffer :pathname)))
+    (if pathname (send pathname :generic-pathname) (send buffer :name))))
 
-(defun warning-string (entry)
-  (destructuring-bind (buffer section messages) entry
-    (format nil "<< In ~A, in ~A >>~%~{  ~A~%~}" (section-label section) (send buffer :name) messages)))
+(defun evaluate-forms (stream evaluator reinitialize-p print-p)
+  (loop with values = nil
+        for form = (read stream stream)
+        until (eq form stream)
+        do (setq values (multiple-value-list (funcall evaluator (if reinitialize-p (reinitializing form) form))))
+           (when print-p
+             (format t "~{~&~S~%~}" values))
+        finally (return values)))
 
 (defun evaluate-interval (start end &key compile-p reinitialize-p print-p)
   "Evaluates the forms from START to END, in the package, base and readtable of their buffer. Returns the last values."
   (let* ((buffer (bp-interval start))
          (pathname (send-if-handles buffer :pathname))
-         (stream (interval-stream start end))
-         (results nil)
-         (compiled nil))
+         (whole-p (and (bp-= start (first-bp buffer)) (bp-= end (last-bp buffer))))
+         (stream (interval-stream start end)))
     (condition-case (problem) (si:attribute-bindings (send buffer :attributes))
       (error (barf "~A" (send problem :report-string))))
-    (with-interval (buffer)
-      (let ((sys:fdefine-file-pathname (and pathname (send pathname :generic-pathname))))
-        (when pathname
-          (send sys:fdefine-file-pathname :putprop (send pathname :type) :source-type))
-        (loop for place = (skip-to-sexp (send stream :bp))
-              for form = (read stream stream)
-              until (eq form stream)
-              do (multiple-value-bind (values notes) (%evaluate-noting (if reinitialize-p (reinitializing form) form))
-                   (push (cons place notes) compiled)
-                   (setq results values)
-                   (when print-p
-                     (format t "~{~&~S~%~}" values)))))
-      (when compile-p
-        ;; A function may be defined after its callers, so calls are judged last.
-        (loop for (place . notes) in (reverse compiled)
-              for warnings = (%compiler-warnings notes)
-              when (or warnings (assq buffer *warnings*)) do (note-warnings place warnings))))
-    (record-sections buffer '(:compiled) start end)
-    results))
+    (prog1 (with-interval (buffer)
+             (let ((sys:fdefine-file-pathname (and pathname (send pathname :generic-pathname)))
+                   (inhibit-fdefine-warnings (if (send buffer :get-attribute :patch-file) t :just-warn)))
+               (when pathname
+                 (send sys:fdefine-file-pathname :putprop (send pathname :type) :source-type))
+               (if compile-p
+                   (sys:file-operation-with-warnings ((warnings-key buffer) :compile whole-p)
+                     (evaluate-forms stream 'compiler:compile-form reinitialize-p print-p))
+                 (evaluate-forms stream 'eval reinitialize-p print-p))))
+           (record-sections buffer '(:compiled) start end))))
 
 (defun values-string (values)
   (let ((*print-length* 20) (*print-level* 6))
@@ -86,11 +70,12 @@
 (defcom com-compile-region "Compiles the region, or else this defun, and warns of likely mistakes." ()
   (evaluate-region-or-defun :compile-p t))
 
+(defcom com-microcompile-region "The same as C-Sh-C. All compiled code becomes the processor's own here." ()
+  (com-compile-region))
+
 (defun evaluate-buffer (compile-p)
   (let ((name (send *interval* :name)))
     (report-progress "~:[Evaluating~;Compiling~] ~A..." compile-p name)
-    (when compile-p
-      (setq *warnings* (subset-not #'(lambda (entry) (eq (first entry) *interval*)) *warnings*)))
     (evaluate-interval (first-bp) (last-bp) :compile-p compile-p)
     (typein-line "~:[Evaluated~;Compiled~]: ~A" compile-p name))
   dis-text)
@@ -169,6 +154,7 @@ With an argument, asks about each." ()
               "M-Sh-E" com-evaluate-region-verbose "M-H-E" com-evaluate-region-verbose
               "C-M-Sh-E" com-evaluate-region-hack "C-M-H-E" com-evaluate-region-hack
               "C-Sh-C" com-compile-region "C-H-C" com-compile-region
+              "C-M-Sh-C" com-microcompile-region
               "M-Altmode" com-evaluate-mini-buffer
               "Break" com-break)
             '(com-evaluate-buffer com-compile-buffer com-evaluate-into-buffer com-evaluate-and-replace-into-buffer))

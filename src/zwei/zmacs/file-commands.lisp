@@ -1,11 +1,6 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Commands on files that are not in buffers.
 
-(defvariable *file-versions-kept* 2 :fixnum
-  "How many of a file's newest versions reaping keeps.")
-(defvariable *temp-file-type-list* '("MEMO" "XGP" "@XGP" "UNFASL" "OUTPUT" "OLREC" "PRESS") :anything
-  "The types of files that reaping deletes whatever their version.")
-
 (defvar *aux-file* nil "The file last inserted or written from a region, from which the next such one defaults.")
 
 (defun read-aux-file-name (prompt)
@@ -174,37 +169,8 @@ With an argument, asks which files to list." (km)
     (typein-line "Created: ~A" (directory-namestring directory)))
   dis-none)
 
-(defun reapable-files (plists kept)
-  "The truenames, among those of a directory list, that are temporary or that have KEPT consecutive newer versions."
-  (let ((files (loop for plist in plists
-                     unless (or (get plist :deleted) (get plist :directory)) collect (car plist))))
-    (loop for plist in plists
-          for file = (car plist)
-          for newer = (count-if #'(lambda (other)
-                                    (and (eq (newest other) (newest file))
-                                         (> (send other :version) (send file :version))))
-                                files)
-          when (and (memq file files) (not (get plist :dont-reap)) (not (get plist :dont-delete))
-                    (or (member (send file :type) *temp-file-type-list*)
-                        (and (≥ newer kept)
-                             (loop for step from 1 to newer
-                                   always (memq (send file :new-version (+ (send file :version) step)) files)))))
-            collect file)))
-
-(defun reap-files (default)
-  (let ((files (reapable-files (rest (fs:directory-list (read-directory-name "Reap files:" default)))
-                               (max 1 (if *numeric-arg-p* *numeric-arg* *file-versions-kept*)))))
-    (format t "~&~{~A~%~}" (or files (barf "There are no old versions to delete.")))
-    (when (prog1 (ask-y-or-n "Delete these ~D file~:P?" (length files)) (send-if-handles *terminal-io* :make-complete))
-      (mapc #'deletef files)
-      (typein-line "Deleted: ~D file~:P" (length files))))
-  dis-none)
-
-(defcom com-reap-file "Offers to delete the old versions of a file. An argument is how many to keep." (km)
-  (reap-files (related-files (file-defaults))))
-
-(defcom com-clean-directory "Offers to delete the old versions in a directory. An argument is how many to keep." (km)
-  (reap-files (whole-directory (file-defaults))))
+(defcom com-create-link "Says that there are no symbolic links here." (km)
+  (barf "This machine's file system has no links."))
 
 (defun change-properties (file)
   (let* ((plist (fs:file-properties file))
@@ -223,19 +189,11 @@ With an argument, asks which files to list." (km)
   (change-properties (read-file-name "Change the properties of:"))
   dis-none)
 
-(defcom com-load-file "Loads a file of Lisp, offering to save its buffer first." (km)
-  (let* ((pathname (read-file-name "Load file:"))
-         (buffer (find-buffer-for pathname)))
-    (when (and buffer (send buffer :unsaved-p) (ask-y-or-n "Save ~A first?" (send buffer :name)))
-      (save-buffer buffer))
-    (typein-line "Loaded: ~A" (load pathname :verbose nil)))
-  dis-none)
-
 (set-comtab *standard-comtab* nil
             '(com-insert-file com-insert-file-no-fonts com-write-region-to-file com-append-to-file com-prepend-to-file))
 
 (set-comtab *zmacs-comtab*
             '("C-X C-D" com-display-directory)
             '(com-view-file com-list-files com-delete-file com-undelete-file com-rename-file com-copy-file
-              com-copy-text-file com-copy-binary-file com-expunge-directory com-create-directory com-reap-file
-              com-clean-directory com-change-file-properties com-load-file))
+              com-copy-text-file com-copy-binary-file com-expunge-directory com-create-directory
+              com-change-file-properties com-create-link))

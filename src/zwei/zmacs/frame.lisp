@@ -61,8 +61,9 @@
                                 (and frame (neq frame *editor*) (send frame :active-p) (not (send frame :busy-p))))
                             (cons (tv:find-window-of-flavor 'zmacs-frame) *zmacs-frames*))
                    (make-instance 'zmacs-frame :superior tv:default-screen))))
-    (send frame :force-kbd-input (list* :execute function args))
+    ;; Selecting comes first, so that it never meets a command that is rearranging the panes.
     (send frame :select)
+    (send frame :force-kbd-input (list* :execute function args))
     nil))
 
 (defun edit-thing (thing)

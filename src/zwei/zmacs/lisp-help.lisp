@@ -52,6 +52,9 @@ With an argument, asks which." (km)
 (defcom com-macro-expand-expression "Shows what the macro call after point expands into." (km)
   (print-expansion #'macroexpand))
 
+(defcom com-macro-expand-expression-all "Shows the expression after point with every macro call in it expanded." (km)
+  (print-expansion #'macroexpand-all))
+
 (defcom com-where-is-symbol "Lists the packages that have a symbol of a given name." (km)
   (where-is (string-upcase (read-string "Symbol name:")))
   dis-none)
@@ -77,8 +80,7 @@ After C-U looks in all packages, and after C-U C-U asks in which." (km)
                        nil)))
 
 (defcom com-disassemble "Shows the JavaScript that a function was compiled into." (km)
-  (let ((definition (fdefinition (defined-function (read-function-name "Disassemble:")))))
-    (format t "~&~A~%" (si:function-javascript (if (consp definition) (cdr definition) definition))))
+  (disassemble (defined-function (read-function-name "Disassemble:")))
   dis-none)
 
 (set-comtab *standard-comtab*
@@ -86,6 +88,7 @@ After C-U looks in all packages, and after C-U C-U asks in which." (km)
               "C-Sh-D" com-quick-documentation "C-H-D" com-quick-documentation
               "M-Sh-D" com-long-documentation "M-H-D" com-long-documentation
               "C-Sh-V" com-describe-variable-at-point "C-H-V" com-describe-variable-at-point)
-            '(com-arglist com-macro-expand-expression com-where-is-symbol com-disassemble))
+            '(com-arglist com-macro-expand-expression com-macro-expand-expression-all com-where-is-symbol
+              com-disassemble))
 
 (set-comtab *zmacs-comtab* nil '(com-list-matching-symbols))

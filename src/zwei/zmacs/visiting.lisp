@@ -8,6 +8,7 @@
 (defvariable *auto-directory-display* nil :keyword
   "When to list a file's versions by itself: after a :READ, after a :WRITE, after both for T, or never for NIL.")
 
+(defvar *longest-file* longest-text "How many bytes a file may have and still be visited.")
 (defvar *last-file* nil "The file last visited, from which names default in a buffer that has none.")
 
 (defun file-defaults (&optional (buffer *interval*))
@@ -36,8 +37,8 @@
   "Like FS:READ-FILE-TEXT, but refuses a file that is too long for a buffer without reading it."
   (let* ((properties (fs:file-properties pathname nil))
          (length (and (not (errorp properties)) (get properties :length-in-bytes))))
-    (when (and length (> length longest-text))
-      (barf "~A has ~:D bytes, and a buffer holds at most ~:D." pathname length longest-text)))
+    (when (and length (> length *longest-file*))
+      (barf "~A has ~:D bytes, and a buffer holds at most ~:D." pathname length *longest-file*)))
   (fs:read-file-text pathname))
 
 (defun fill-from-text (interval text)

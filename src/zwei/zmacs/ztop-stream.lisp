@@ -103,6 +103,12 @@
       (insert (io-pointer buffer) (shiftf unread-key nil))
       (move-bp (buffer-point buffer) after))))
 
+(defmethod (ztop-stream :end-unit) (start options)
+  (let ((end (io-pointer buffer)))
+    (remember (string-trim *whitespace-chars* (string-interval start end)) '*ztop-history*)
+    (when (and (bp-< start end) (memq (bp-char-before end) (rest (assq :do-not-echo options))))
+      (delete-interval (forward-char end -1) (copy-bp end)))))
+
 (defmethod (ztop-stream :rubout-handler) (options function &rest arguments)
   "Calls FUNCTION anew each time that input is activated, until there is enough for it to return."
   (if parsing-p
@@ -117,9 +123,7 @@
                                       (setq parsing-p t)
                                       (unwind-protect (apply function arguments)
                                         (setq parsing-p nil)))
-                                    (remember (string-trim *whitespace-chars*
-                                                           (string-interval start (io-pointer buffer)))
-                                              '*ztop-history*))))
+                                    (send self :end-unit start options))))
           (move-bp (io-pointer buffer) start))
         (when (eq (send self :await-input nil (assq :full-rubout options)) :full-rubout)
           (return-from parsing (values nil (second (assq :full-rubout options)))))))))

@@ -56,7 +56,7 @@
         ((and (eq *ztop-reader* *interval*) *stop-at-full-rubout-p* (not (bp-char (io-pointer))))
          (throw 'exit-recursive-edit :full-rubout))))
 
-(defmethod (zmacs-window-pane :after :redisplay) ()
+(defmethod (editor-window :after :paint) ()
   (send self :show-i-beam (and (mode-on-p 'ztop-mode interval) (send interval :get 'dormant-p) (io-pointer interval))))
 
 (defmajor ztop-mode "Ztop" "Makes this buffer a Lisp listener: an expression typed at its end is evaluated there."
@@ -104,5 +104,16 @@
 (defcom com-select-last-ztop-buffer "Selects a Ztop buffer, making one if there is none." ()
   (select-buffer (or (find-if #'(lambda (buffer) (mode-on-p 'ztop-mode buffer)) (buffer-history))
                      (make-buffer (numbered-buffer-name "Ztop") 'ztop-mode))))
+
+;;; The Lisp (Edit) window
+
+(defflavor editor-top-level () (tv:process-mixin standalone-editor-window)
+  (:default-init-plist :process '(zmacs-top-level) :comtab *standard-comtab*)
+  (:documentation "A Lisp listener whose input and output are text that can be edited."))
+
+(defmethod (editor-top-level :after :init) (ignore)
+  (set-major-mode 'ztop-mode (send self :interval)))
+
+(tv:add-to-system-menu-create-menu "Lisp (Edit)" 'editor-top-level "A Lisp listener with all the editing commands.")
 
 (set-comtab *zmacs-comtab* nil '(com-ztop-mode com-select-last-ztop-buffer))

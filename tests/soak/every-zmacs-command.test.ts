@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { useSession } from "../editor-session.ts";
+import { useSession } from "../zwei/editor-session.ts";
 
 const session = useSession();
 
 /** These leave the editor, or wait for the mouse or for Lisp input. */
-const NOT_RUN = /^(Quit|.* And Exit|Break|Mouse Menu|Split Screen|Kill Or Save Buffers|Change File Properties)$/;
+const NOT_RUN = /^(Quit|.* And Exit|Break|Trace|Mouse Menu|Split Screen|Kill Or Save Buffers|Change File Properties)$/;
 
 test.each([
   ["an empty buffer", "", "", "\n\n"],
