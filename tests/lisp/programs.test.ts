@@ -11,6 +11,7 @@ const eightBit = (text) =>
 test.each([
   ["algebra", "(|((3*(X^2))+(2*X))| (6 (TIMES 2 Y) 0) 6765 37 NIL 22 L T)"],
   ["life", '(5 ((10) (19) (25) (26) (27)) 2 4 3 12 "a ≤◊" "λ-census" "GLIDER" 314 LIFE:LISPM 15)'],
+  ["parser", '((CHASE (DOG OLD) (CAT)) ((1 2) (1) NIL) "FOUND 10 ways" WINDOWS)'],
   [
     "truth",
     '(1 3 "#<node (MORTAL SOCRATES) in>" (MORTAL MAN GREEK BORN) ' +

@@ -81,11 +81,15 @@
   "True if OBJECT is a condition that is an error."
   (si:flavor-typep object 'error))
 
+(defun has-name-p (name own-names)
+  "True if NAME is one of OWN-NAMES. In Common Lisp's syntax, ERROR reads as CLI:ERROR, which therefore counts too."
+  (memq (if (eq name 'cli:error) 'error name) own-names))
+
 (defun condition-typep (condition name)
   "True if CONDITION has the condition NAME. Names may be combined with AND, OR and NOT."
   (flet ((holds-p (part) (condition-typep condition part)))
     (not (null (if (atom name)
-                   (memq name (send condition :condition-names))
+                   (has-name-p name (send condition :condition-names))
                  (selectq (car name)
                    (and (every (cdr name) #'holds-p))
                    (or (some (cdr name) #'holds-p))
@@ -96,7 +100,7 @@
   "True if a handler for NAMES, a name or a list of them, applies to CONDITION. NIL stands for all conditions."
   (let ((own (send condition :condition-names)))
     (cond ((null names) t)
-          ((atom names) (memq names own))
+          ((atom names) (has-name-p names own))
           (t (dolist (name names)
-               (when (memq name own)
+               (when (has-name-p name own)
                  (return t)))))))
