@@ -107,6 +107,11 @@ A clause (:NO-ERROR forms...) runs when FORM returns, with its values in VARIABL
                          '((t (values nil t)))
                          `((,value) (values ,value nil)))))
 
+(defun call-ignoring-errors (function)
+  (ignore-errors (funcall function)))
+
+(setq si:*expansion-guard* 'call-ignoring-errors)
+
 (defvar errset nil
   "If true, errors inside ERRSET and CATCH-ERROR enter the debugger all the same.")
 

@@ -1,12 +1,14 @@
 import { Cons, elements, list } from "../data/cons.ts";
-import { sym } from "../data/standard-packages.ts";
+import { sym, T } from "../data/standard-packages.ts";
+import { lispString } from "../data/strings.ts";
 import { Sym } from "../data/symbol.ts";
 import { firstValue, type LispFunction, type Result, type Value } from "../data/value.ts";
+import { sketch } from "../runtime/backtrace.ts";
 import { apartFromChange, Change, isRecording, recordChange } from "../runtime/changes.ts";
 import { CodeInfo } from "../runtime/code.ts";
 import { LispError } from "../runtime/errors.ts";
 import { isLambdaExpression } from "../runtime/functions.ts";
-import { CallRequest, type Task } from "../runtime/task.ts";
+import { call, CallRequest, type Task } from "../runtime/task.ts";
 import { Analyzer, argumentsOf, type Observer, quotedArguments } from "./analysis/analyzer.ts";
 import { analyzeLambda } from "./analysis/lambda.ts";
 import { namesSituation } from "./analysis/situations.ts";
@@ -27,6 +29,8 @@ export type Plan =
   | { readonly kind: "constant"; readonly value: Value }
   | { readonly kind: "function"; readonly value: LispFunction; readonly unit: Unit }
   | { readonly kind: "call"; readonly callee: Plan; readonly args: readonly Plan[] };
+
+const TOP_LEVEL_NAME = list(sym("eval"));
 
 const constantPlan = (value: Value): Plan => ({ kind: "constant", value });
 const callPlan = (callee: Plan, args: Plan[]): Plan => ({ kind: "call", callee, args });
@@ -53,6 +57,14 @@ const asksForSpeed = ({ declarations }: Lambda): boolean =>
   elements(declarations).some(
     (each) => (each as Cons).car === sym("optimize") && elements(each).includes(sym("speed")),
   );
+
+const isDefinition = ({ car, cdr }: Cons): boolean =>
+  car !== sym("lambda") && cdr instanceof Cons && cdr.car !== TOP_LEVEL_NAME;
+
+function* warnOfBadForm(name: Value, bad: Value): Task<void> {
+  const warning = lispString("~&;Warning: ~S will get an error if it reaches ~A.~%");
+  yield call(sym("format"), T, warning, name, lispString(sketch(bad)));
+}
 
 /** Deeper calls are compiled, which has a limit of its own and a message for it. */
 const MAX_PLAN_DEPTH = 20;
@@ -87,7 +99,8 @@ export class Evaluator {
     const analyzer = new Analyzer(this.observer);
     const lambda = yield* analyzeLambda(expression, TOP_LEVEL, analyzer);
     const unit = new Unit(this.isCompact && !asksForSpeed(lambda));
-    const { awaited } = analyzer;
+    const { awaited, badForms } = analyzer;
+    if (badForms.length > 0 && isDefinition(expression)) yield* warnOfBadForm(lambda.name, badForms[0]);
     // A function's own name is no news, unless it is a fexpr's.
     if (lambda.name instanceof Sym && !elements(lambda.lambdaList).includes(sym("&quote"))) awaited.delete(lambda.name);
     const recompilation =
@@ -130,7 +143,7 @@ export class Evaluator {
       return yield* this.compile(args[0] as Cons);
     const isPlainCall = operator instanceof Sym && operator.definition !== undefined && !specialForms.has(operator);
     if (!isPlainCall || depth > MAX_PLAN_DEPTH) {
-      return callPlan(yield* this.compile(list(sym("named-lambda"), list(sym("eval")), null, form) as Cons), []);
+      return callPlan(yield* this.compile(list(sym("named-lambda"), TOP_LEVEL_NAME, null, form) as Cons), []);
     }
     this.observer?.call(null, operator, args.length);
     const plans: Plan[] = [];

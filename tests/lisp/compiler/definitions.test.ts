@@ -45,6 +45,16 @@ test.each([
   expect(await machine.value(forms)).toBe(expected);
 });
 
+test("a bad form is an error only when it is reached, and inside the handlers there", async () => {
+  const definition = "(defun wary (how) (selectq how (jump (go nowhere)) (expand (dolist)) (t 'fine)))";
+  expect(await machine.output(definition)).toContain(";Warning: WARY will get an error if it reaches (GO NOWHERE).");
+  expect(await machine.value("(wary nil)")).toBe("FINE");
+  expect(await machine.error("(wary 'jump)")).toBe("There is no tag named NOWHERE to go to.");
+  expect(await machine.error("(wary 'expand)")).toBe(await machine.error("(dolist)"));
+  expect(await machine.value("(condition-case () (setq nil 1) (error 'handled))")).toBe("HANDLED");
+  expect(await machine.value("(condition-case () (setf 3 1) (error 'handled))")).toBe("HANDLED");
+});
+
 // A function that is called often gets code of its own, and compiled code has quick ways of its own.
 test("arithmetic gives the same results and errors however it is reached", async () => {
   const differences = await machine.value(`

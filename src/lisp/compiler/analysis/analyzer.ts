@@ -8,11 +8,12 @@ import { isLambdaExpression, writtenLambdaList } from "../../runtime/functions.t
 import type { Task } from "../../runtime/task.ts";
 import { constantNode, letNode, localNode, NIL_NODE, type Node, operation, prognNode } from "../ast.ts";
 import type { Environment } from "../environment.ts";
-import { expandMacro, finalDefinition, substitutionFor } from "../macroexpand.ts";
+import { expandMacro, finalDefinition, macroExpander, substitutionFor } from "../macroexpand.ts";
 import type { AwaitedNames } from "../late-definitions.ts";
 import { openers } from "../open-coding.ts";
 import { apply, funcall, globalCall, send } from "../operations.ts";
 import { reachingLocals, sharingLocals } from "./named-locals.ts";
+import { expandingLater, failureNode, tryExpanding } from "./deferred-errors.ts";
 import { specialForms } from "./special-form.ts";
 import { readVariable } from "./variables.ts";
 
@@ -28,6 +29,12 @@ const SEND = sym("send");
 const FUNCALL = sym("funcall");
 /** Deeper than this, the JavaScript stack would overflow while a form is compiled. */
 const MAX_NESTING = 400;
+
+class NestingError extends LispError {
+  constructor() {
+    super(`This form, or a macro that it uses, nests more than ${MAX_NESTING} deep.`);
+  }
+}
 
 /** The arguments of a form, which must be a proper list. */
 export function argumentsOf(form: Cons): Value[] {
@@ -58,21 +65,36 @@ export class Analyzer {
   /** A `%bind` has been seen in the innermost binding construct. */
   bindsPlaces = false;
   readonly awaited: AwaitedNames = new Map();
+  /** The forms that will signal an error when they are reached. */
+  readonly badForms: Value[] = [];
   private nesting = 0;
 
   constructor(readonly observer?: Observer) {}
 
   *form(form: Value, environment: Environment): Task<Node> {
-    if (++this.nesting > MAX_NESTING) {
-      throw new LispError(`This form, or a macro that it uses, nests more than ${MAX_NESTING} deep.`);
+    const { nesting } = this;
+    if (++this.nesting > MAX_NESTING) throw new NestingError();
+    try {
+      return yield* this.analyze(form, environment);
+    } catch (error) {
+      if (!(error instanceof LispError) || error instanceof NestingError || this.observer) throw error;
+      this.badForms.push(form);
+      return failureNode(error);
+    } finally {
+      this.nesting = nesting;
+    }
+  }
+
+  private *analyze(form: Value, environment: Environment): Task<Node> {
+    if (!this.observer && form instanceof Cons && macroExpander(form.car, environment) !== undefined) {
+      const attempt = yield* tryExpanding(form, environment);
+      if (attempt === undefined) this.badForms.push(form);
+      return yield* this.form(attempt === undefined ? expandingLater(form, environment) : attempt, environment);
     }
     const expansion = yield* expandMacro(form, environment);
-    let node: Node;
-    if (expansion !== undefined) node = yield* this.form(expansion, environment);
-    else if (form instanceof Cons) node = yield* this.compound(form, environment);
-    else node = form instanceof Sym ? readVariable(this, form, environment) : constantNode(form);
-    this.nesting--;
-    return node;
+    if (expansion !== undefined) return yield* this.form(expansion, environment);
+    if (form instanceof Cons) return yield* this.compound(form, environment);
+    return form instanceof Sym ? readVariable(this, form, environment) : constantNode(form);
   }
 
   *forms(forms: readonly Value[], environment: Environment): Task<Node[]> {
@@ -125,16 +147,11 @@ export class Analyzer {
 
   /** The name may yet become a macro, so it is no fault if the arguments are not forms. */
   private *argumentsOfUndefined(name: Sym, args: Value[], environment: Environment): Task<Node[]> {
-    const { nesting } = this;
-    this.awaited.set(name, this.awaited.get(name) ?? false);
-    try {
-      return yield* this.forms(args, environment);
-    } catch (error) {
-      if (!(error instanceof LispError) || this.observer) throw error;
-      this.nesting = nesting;
-      this.awaited.set(name, true);
-      return [yield* this.form(list(sym("function"), name), environment)];
-    }
+    const known = this.badForms.length;
+    const nodes = yield* this.forms(args, environment);
+    const areForms = this.badForms.splice(known).length === 0;
+    this.awaited.set(name, !areForms || this.awaited.get(name) === true);
+    return areForms ? nodes : [yield* this.form(list(sym("function"), name), environment)];
   }
 
   private *openSubstitution(
