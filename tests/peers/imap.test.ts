@@ -52,7 +52,7 @@ test("a large mailbox comes in batches, and a dropped connection or a wrong pass
   const settings = { ...dovecot.settings, port: relay.address().port };
   const m = await bootWith(settings);
   await m.put(INBOX, mboxOf("local"));
-  expect(await m.do("System M G")).toMatch(/2 new messages.  IMAP server/);
+  expect(await m.do("System M G")).toMatch(/2 new messages. +IMAP server/);
   cutAt = "";
   settings.login = { user: "user", pass: "wrong-word" };
   expect(await m.do("G")).toContain("It refused the login");

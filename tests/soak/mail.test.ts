@@ -56,16 +56,16 @@ describe.each([
     expect(steps).toBeGreaterThan(15);
   }, 900_000);
 
-  test("Save Files leaves every message, even of two files that exchange some", async () => {
+  test("Save Files leaves every message exactly once, even of two files that exchange some", async () => {
     const prepare = async (m) => {
       await m.put(PRIMARY, babylOf("amber", "birch"));
       await m.put(OTHER, babylOf("cedar", "dune"));
       await m.do("System M I", `>${PRIMARY}`, "O", `>${OTHER}`, "E", "I", `>${OTHER}`, "1 J O", `>${PRIMARY}`);
     };
     await atEachStep(isLate, prepare, "S", async (m, wasCut) => {
+      await m.do("System M I", `>${PRIMARY}`, "I", `>${OTHER}`, "S");
       const [primary, other] = [await m.bodies(), await m.bodies(OTHER)];
-      expect([...new Set([...primary, ...other])].toSorted()).toEqual(["amber", "birch", "cedar", "dune"]);
-      for (const bodies of [primary, other]) expect(bodies).toEqual([...new Set(bodies)]);
+      expect([...primary, ...other].toSorted()).toEqual(["amber", "birch", "cedar", "dune"]);
       if (!wasCut) expect([primary.join(), other.join()]).toEqual(["birch,cedar", "dune,amber"]);
     });
   }, 900_000);

@@ -27,7 +27,7 @@ test("the less common commands", async () => {
   const m = await boot();
   const labelled = [section(letter("amber"), "0,, a, z,"), section(letter("birch"), "0,, m,")];
   await m.put(PRIMARY, babyl(labelled, "Labels: z, a\nMail: GONE.TEXT, OUTBOX.TEXT\n"));
-  await m.put("LM:ANN;PLAN.TEXT", `Dig.\n${"row\n".repeat(30)}Sow.\n`);
+  await m.put("LM:ANN;PLAN.TEXT", `Dig.\n${"row\n".repeat(55)}Sow.\n`);
   await m.put("LM:USER;TORN.TEXT", `the end of a lost message\n\n${mboxOf("cedar")}`);
   await m.keys("System M G");
   expect(await m.do("R:Other", "L:Whois", ">")).toMatch(/cannot ask example.org[^]*2 messages[^]*Printer <printer@/);
@@ -49,12 +49,21 @@ test("the less common commands", async () => {
   const interval = `(getf (car (get (locf (zwei:msg-status zwei:*msg*)) :from)) :interval)`;
   expect(await m.value(`(apply #'zwei:string-interval ${interval})`)).toBe('"Printer <printer@example.org>"');
 
+  await m.eval(`(defsystem teapot (:bug-reports "Teapot" "A leak."))`);
+  expect(await m.do("M:Mail", "L:Teapot")).toContain("To: BUG-Teapot");
+  await m.do("Abort");
+
   expect(await m.do("I", ">TORN.TEXT")).toContain("TORN.TEXT is not a mail file");
   const forced = await m.do("X", ">Select Arbitrary Format Mail File", ">Unix", ">TORN.TEXT");
   expect(forced).toMatch(/topic-cedar[^]*lost message[^]*1\/2 \(bad-header\)/);
   expect(await m.do("C-M-Space")).toContain("body-birch");
 
-  await m.eval("(setq zwei:*most-msgs* 1)");
+  await m.eval(`(setq zwei:*mail-check-interval* 6) (mail "user" "hello")`);
+  // A dropped file wakes the watcher, which then waits for the shorter time.
+  await m.drop("notes.text", "Not mail.");
+  await expect.poll(() => m.screenText()).toContain("You have new mail");
+
+  await m.eval("(setq zwei:*most-msgs* 1 zwei:*mail-check-interval* 6000)");
   await m.put("LM:USER;BIG.TEXT", babylOf("a", "b", "c"));
   expect(await m.do("I", ">BIG.TEXT")).toContain("BIG.TEXT has more than 1 messages");
   await m.eval("(setq zwei:*most-msgs* 9 zwei:*largest-mail-file* 100)");

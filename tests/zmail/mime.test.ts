@@ -71,15 +71,15 @@ test("attachments are saved under safe names, and outlast editing, joining and m
   await m.put(PRIMARY, babylOf("amber"));
   await m.drop("plan.eml", WITH_FILES.replaceAll("\n", "\r\n"));
   expect(await m.do("System M")).toMatch(/quince[^]*PLAN.EML 1\/1/);
-  expect(await m.do("1 A", ">")).toContain("Written: LM:USER;SYS-X-EVIL-.PNG#1");
-  expect(await m.bytes("LM:USER;SYS-X-EVIL-.PNG")).toBe(BYTES);
+  expect(await m.do("1 A", ">")).toContain("Written: LM:USER.ATTACHMENTS;SYS-X-EVIL-.PNG#1");
+  expect(await m.bytes("LM:USER.ATTACHMENTS;SYS-X-EVIL-.PNG")).toBe(BYTES);
   await m.do("X", ">Download Attachment", "L:plän.png");
   expect(await m.outbox()).toMatchObject([{ name: "plän.png", base64: base64(BYTES, "latin1") }]);
   await m.do("C-R", ">Comments: edited", "End O", `>${PRIMARY}`, "G 2 J X", ">Concatenate", "L:topic-amber", "S");
   await m.step({ boot: "cold" });
   expect(await m.do("System M G")).toMatch(/body-amber[^]*quince[^]*Attachment 2: plän.png[^]*1\/1/);
   await m.do("2 A", ">KEPT.PNG");
-  expect(await m.bytes("LM:USER;KEPT.PNG")).toBe(BYTES);
+  expect(await m.bytes("LM:USER.ATTACHMENTS;KEPT.PNG")).toBe(BYTES);
   await m.do("X", ">Redistribute Msg", ">user");
   expect(await m.get(INBOX)).toContain(base64(BYTES, "latin1"));
 

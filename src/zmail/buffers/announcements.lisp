@@ -12,7 +12,8 @@
 (defun buffer-announcements-pathname (buffer)
   (let ((host (car (option-list buffer "GMSGS-Host"))))
     (condition-case () (if host (announcements-pathname host) (announcements-pathname))
-      (fs:pathname-error (barf "The GMSGS-Host of ~A, ~A, is not known here. File Options can change it." buffer host)))))
+      (fs:pathname-error
+       (barf "The GMSGS-Host of ~A, ~A, is not known here. File Options can change it." buffer host)))))
 
 (defun wanted-announcement-p (msg switches)
   "Whether MSG passes SWITCHES. //Z leaves out what has expired. If any begin with *, the DISTRIB field must have one."

@@ -51,7 +51,8 @@
             sum (length messages) into count
             sum (loop for stored in messages sum (%stored-size stored)) into bytes
             while (plusp remaining)
-            do (and (> bytes *most-bytes-fetched*) (barf "~D more wait on the server. Type G again for them." remaining))
+            do (when (> bytes *most-bytes-fetched*)
+                 (barf "~D more wait on the server. Type G again for them." remaining))
                (note-progress (// (* 100 count) (+ count remaining)))))))
 
 (defun count-account-mail ()

@@ -5,6 +5,7 @@
         (pathname
          (file nil)                             ;Its format and options; NIL for a text mail file.
          (disk-file nil)                        ;The directory list element of the version last read or saved.
+         (disk-msgs ())                         ;The messages of that version.
          (modified-p nil)                       ;:SLIGHTLY if messages have only been looked at.
          (saved-tick 0)                         ;What TICK was when it was last the same as its file.
          (departures ())                        ;Messages copied to other files, each (msg buffer its-tick).
@@ -128,8 +129,11 @@ With a FORMAT, such as :UNIX, the file is taken to be in that one, whatever it l
         (send self :set-msg-list new-msgs)
         (setq file new-file
               disk-file new-disk-file
+              disk-msgs new-msgs
+              departures ()
               taken-inboxes (parse-taken-inboxes (get disk-file :taken-inboxes))
               modified-p nil))
+      (send self :delete-departed-msgs)
       (reformat-msgs new-msgs self))))
 
 (defmethod (file-zmail-buffer :outdated-p) ()

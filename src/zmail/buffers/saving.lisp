@@ -22,30 +22,14 @@
   (dolist (msg (send self :msg-list))
     (msg-put msg 'recent nil)))
 
-;;; A message that has moved to another file stays in this one, even if expunged, until the other has been saved.
-
-(defun note-departure (msg destination)
-  "Note that the file buffer DESTINATION has just taken in the text of MSG, which may therefore be deleted."
-  (let ((owner (msg-owner msg)))
-    (unless (eq owner destination)
-      (send owner :set-departures (cons (list msg destination (send destination :tick)) (send owner :departures))))))
-
-(defmethod (file-zmail-buffer :msgs-in-transit) ()
-  "The messages whose copies in other files have not been saved."
-  (setq departures (loop for departure in departures
-                         as (nil destination needed-tick) = departure
-                         when (and (memq destination *zmail-buffer-list*)
-                                   (< (send destination :saved-tick) needed-tick))
-                           collect departure))
-  (let ((table (make-hash-table :test 'eq)))
-    (loop for (msg) in (reverse departures)
-          unless (gethash msg table) collect (puthash msg msg table))))
-
-(defmethod (file-zmail-buffer :contents) (&optional (saved-msgs (send self :msg-list)))
+(defmethod (file-zmail-buffer :contents) (&optional (saved-msgs (send self :msg-list)) in-transit)
+  "The contents of a file of SAVED-MSGS, in which those in the list IN-TRANSIT are not deleted."
   (if file
       (multiple-value-bind (contents length)
           (with-progress ("Saving ~A" self)
-            (%write-mail-file file (mapcar-with-progress #'msg-labelled-stored saved-msgs)))
+            (let ((kept-p (if in-transit (membership-test in-transit) #'ignore)))
+              (%write-mail-file file (mapcar-with-progress
+                                       #'(lambda (msg) (msg-labelled-stored msg (funcall kept-p msg))) saved-msgs))))
         (check-mail-file-size pathname length (length saved-msgs) "It was not saved: move some mail to another file.")
         contents)
     (fs:%encode-text (msgs-text saved-msgs *text-mail-file-separator*))))
@@ -64,16 +48,19 @@
   "Writes a new version, unless it would be the same as the last. Returns its truename if it does."
   (let* ((tick-saved tick)
          (in-transit (and modified-p (send self :msgs-in-transit)))
-         (held (and in-transit (subset-not (membership-test (send self :msg-list)) in-transit)))
-         (contents (and modified-p (send self :contents (append (send self :msg-list) held))))
-         (write-p (and contents (not (send self :on-disk-p contents)))))
+         (saved-msgs (and modified-p
+                          (append (send self :msg-list)
+                                  (and in-transit (subset-not (membership-test (send self :msg-list)) in-transit)))))
+         (contents (and modified-p (send self :contents saved-msgs in-transit)))
+         (write-p (and contents (or (send self :departure-notes) (not (send self :on-disk-p contents))))))
     (when write-p
       (send self :confirm-save)
-      (setq disk-file (fs:write-file-contents pathname contents :characters t
+      (setq disk-file (fs:write-file-contents pathname contents :characters t :arrived (arrival-tickets self)
                                               :taken-inboxes (taken-inboxes-string taken-inboxes))))
     (when contents
-      (setq saved-tick tick-saved)
-      (and (= tick tick-saved) (setq modified-p (and held :slightly))))
+      (setq saved-tick tick-saved
+            disk-msgs saved-msgs)
+      (and (= tick tick-saved) (setq modified-p (and in-transit :slightly))))
     (when (or contents (equal (taken-inboxes-string taken-inboxes) (and disk-file (get disk-file :taken-inboxes))))
       (discard-inboxes taken-inboxes)
       (setq taken-inboxes ()))

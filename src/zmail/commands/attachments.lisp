@@ -25,10 +25,13 @@
                                                     (substring last-part (max 0 (- (string-length last-part) 80)))))))
     (if (equal safe "") "attachment" safe)))
 
+;; In a directory of their own, so that a sender cannot have one taken for an init file.
 (defun attachment-pathname (name)
   (let* ((safe (string-upcase (safe-file-name name)))
          (dot (string-reverse-search-char #/. safe)))
-    (send (fs:user-homedir) :new-pathname :raw-name (string-subst-char #/- #/. (substring safe 0 dot))
+    (send (fs:user-homedir) :new-pathname
+          :raw-directory (append (fs:directory-components (send (fs:user-homedir) :directory)) '("ATTACHMENTS"))
+          :raw-name (string-subst-char #/- #/. (substring safe 0 dot))
           :raw-type (if dot (substring safe (1+ dot)) :unspecific))))
 
 (define-zmail-command com-zmail-save-attachment "Write an attachment of this message to a file.

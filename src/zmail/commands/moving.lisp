@@ -55,7 +55,8 @@
   "Move each of MSGS to the file of the first filter that it fits, if there is one."
   (or *filter-move-mail-file-alist* (barf "No filter has a file associated with it."))
   (loop with files = (with-progress ("Filtering")
-                       (mapcar-with-progress #'(lambda (msg) (associated-value msg *filter-move-mail-file-alist*)) msgs))
+                       (mapcar-with-progress #'(lambda (msg) (associated-value msg *filter-move-mail-file-alist*))
+                                             msgs))
         for file in (remove-duplicates (mapcar #'cdr *filter-move-mail-file-alist*) :test #'equal)
         as group = (loop for msg in msgs for each in files when (equal each file) collect msg)
         when group

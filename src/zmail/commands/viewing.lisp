@@ -23,7 +23,7 @@ With an argument, scroll it that many lines." (:buffer (:keys #\c-m-v))
   (let ((*mode-line-list* `("ZMAIL " ,(format nil "~A " title) (:call window-scrolling-note))))
     (unwind-protect
         (keeping-configuration
-          (send *editor* :show-pane 'message)
+          (send *editor* :use-configuration :message-only (send *editor* :get-pane 'message))
           (send *editor* :show-text text)
           (typein-line "Space and Rubout scroll.  End goes back to the message.")
           (loop as input = (read-mode-input)

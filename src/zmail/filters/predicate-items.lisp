@@ -9,7 +9,8 @@
 (defun keyword-predicate-items ()
   (cons (menu-action "Any" '(msg-keywords msg) "Messages that have any keyword.")
         (loop for keyword in (known-keywords)
-              collect `(,keyword :value (msg-has-keyword-p msg ,keyword) :documentation "Messages with this keyword."))))
+              collect `(,keyword :value (msg-has-keyword-p msg ,keyword)
+                        :documentation "Messages with this keyword."))))
 
 (defun filter-predicate-items ()
   (loop for filter in *filter-list*
@@ -37,9 +38,8 @@
     (if (blank-string-p string) (barf "There is nothing to look for.") string)))
 
 (defun ask-for-address-predicate (&rest fields)
-  `(msg-has-address-p msg ,(read-string-or-click "Address:"
-                                                 #'(lambda (msg) (address-list-string (msg-mailboxes msg (car fields)))))
-                      . ,(copylist fields)))
+  (flet ((addresses (msg) (address-list-string (msg-mailboxes msg (car fields)))))
+    `(msg-has-address-p msg ,(read-string-or-click "Address:" #'addresses) . ,(copylist fields))))
 
 (defun ask-for-field-predicate (field)
   (if (address-field-p field)

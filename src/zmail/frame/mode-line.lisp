@@ -25,7 +25,7 @@
   (:documentation "A mode line on which a click can stand for a command."))
 
 (defconst *mode-line-items*
-          '(("{" "}" com-zmail-keywords "L: Repeat the last change of keywords.  M: Add by filters.  R: Menu of keywords.")
+          '(("{" "}" com-zmail-keywords "L: Repeat the last change.  M: Add by filters.  R: Menu of keywords.")
             ("--More" "--" scroll-msg-by-button "L: Scroll forward.  M: Scroll back.  R: Menu."))
   "For each item: the strings that it starts and ends with, its command, and its mouse documentation.")
 

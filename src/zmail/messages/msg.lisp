@@ -20,11 +20,12 @@
                                   (loop for name in attributes
                                         when (attribute-named name) nconc (list (attribute-named name) t))))))
 
-(defun msg-labelled-stored (msg)
-  "The stored form of MSG, with the attributes and keywords that it has now."
+(defun msg-labelled-stored (msg &optional undeleted-p)
+  "The stored form of MSG, with the attributes and keywords that it has now; but with UNDELETED-P, never deleted."
   (%set-stored-labels (msg-stored msg)
                       (append (loop for attribute in *msg-attributes*
-                                    when (msg-get msg attribute) collect (string-downcase (string attribute)))
+                                    when (and (msg-get msg attribute) (not (and undeleted-p (eq attribute 'deleted))))
+                                      collect (string-downcase (string attribute)))
                               (subset-not #'attribute-named (%stored-labels (msg-stored msg))))
                       (msg-keywords msg))
   (msg-stored msg))
@@ -99,13 +100,12 @@
 
 (defun append-msg-text (msg others)
   "Add to the end of MSG the whole of OTHERS, a message or a list of them."
-  (replace-msg-stored msg (%join-stored (msg-stored msg) (mapcar #'msg-stored (if (listp others) others (list others))))))
+  (replace-msg-stored msg (%join-stored (msg-stored msg)
+                                        (mapcar #'msg-stored (if (listp others) others (list others))))))
 
 (defun copy-msg-for (msg owner)
   "A copy of MSG that belongs to the file buffer OWNER, and is not deleted."
-  (let ((copy (stored-msg (%copy-stored (msg-labelled-stored msg)) owner)))
-    (remf (msg-properties copy) 'deleted)
-    copy))
+  (stored-msg (%copy-stored (msg-labelled-stored msg t)) owner))
 
 (defun msg-expired-p (msg)
   (and (msg-field-text msg :expiration-date)

@@ -122,7 +122,7 @@
         (progn (send *window* :set-interval interval)
                (move-bp (point) (end-line (first-bp) 1))
                (when (recursive-edit :comtab *keyword-list-comtab*
-                                     :mode-line-list '("ZMAIL Keywords go between commas.  End finishes; Abort cancels."))
+                                     :mode-line-list '("ZMAIL Use commas.  End finishes; Abort cancels."))
                  (loop for (buffer . keywords) in (parse-keyword-lists (send interval :string) buffers)
                        unless (equal keywords (option-list buffer "Labels"))
                          do (send buffer :set-option "Labels" (format nil "~{~A~^, ~}" keywords)))))

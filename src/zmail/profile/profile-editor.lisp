@@ -3,7 +3,7 @@
 
 (defconst *profile-file-items*
           '(("Filters" :value profile-filters
-             :documentation "L: Choose those that the init file keeps.  M: Change what one is associated with.  R: As L.")
+             :documentation "L: Choose those that the init file keeps.  M: Change the associations of one.  R: As L.")
             ("Universes" :value profile-universes
              :documentation "L: Choose those that the init file keeps.  M: Choose the filters of one.  R: As L.")
             ("Mail Files" :value profile-mail-files

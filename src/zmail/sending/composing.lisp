@@ -41,6 +41,10 @@
                                  (list (cons topic documentation))))
   topic)
 
+(defmacro (:bug-reports si:defsystem-macro) (topic &optional (documentation ""))
+  (add-bug-recipient (string topic) documentation)
+  nil)
+
 (defun choose-bug-topic ()
   (or (zmail-menu-choose `(,@(loop for (topic . documentation) in *bug-recipients*
                                    collect (list topic :value topic :documentation documentation))

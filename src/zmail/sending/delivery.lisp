@@ -1,6 +1,6 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Getting a message to its recipients.
-;;; Mail for a user of this machine goes to that user's inbox. The rest goes by the mail account, or waits in the outbox.
+;;; Mail for a user of this machine goes to that user's inbox. The rest goes by the account, or waits in the outbox.
 
 (defvar *served* ()
   "The mailboxes, as strings, and the file buffers that have had the message being sent.

@@ -74,5 +74,6 @@
 (defun outgoing-stored (fields text)
   "The message for the header FIELDS, as they were typed, and TEXT."
   (let* ((force (and (eq *mail-sending-mode* :comsat) *default-header-force*))
-         (*send-header-format* (selectq force (:rfc733 :long) ((:network :its) :short) (otherwise *send-header-format*))))
+         (*send-header-format* (selectq force (:rfc733 :long) ((:network :its) :short)
+                                 (otherwise *send-header-format*))))
     (funcall (if (eq force :its) #'its-stored #'compose-stored) (outgoing-fields fields) text)))
