@@ -39,11 +39,16 @@
 (defstylecom mg-end-of-line ("C-E" "End") "Moves to the end of the line." (km)
   (move-point (end-line (point))))
 
-(defstylecom mg-beginning-of-buffer ("M-<") "Moves to the start of the buffer." (km)
-  (move-point (first-bp)))
+(defun mg-jump (bp)
+  (unless (mark-set-p)
+    (set-plain-mark))
+  (move-point bp))
 
-(defstylecom mg-end-of-buffer ("M->") "Moves to the end of the buffer." (km)
-  (move-point (last-bp)))
+(defstylecom mg-beginning-of-buffer ("M-<") "Moves to the start of the buffer. If there is no mark yet, sets it first." (km)
+  (mg-jump (first-bp)))
+
+(defstylecom mg-end-of-buffer ("M->") "Moves to the end of the buffer. If there is no mark yet, sets it first." (km)
+  (mg-jump (last-bp)))
 
 (defun mg-move-lines (count)
   (let ((missing (- (+ (bp-line-number (point)) count 1) (interval-line-count *interval*))))

@@ -4,10 +4,18 @@
 (defvar *mg-case-fold-p* t "Whether MG's regular expressions ignore case.")
 (defvar *mg-regexp-direction* 1 "1 if MG's last search for a regular expression went forward, and else -1.")
 
-(share-commands mg
-  ("isearch-forward" com-incremental-search "C-S"
-   :help "Searches forward as you type. C-s and C-r find more, DEL goes back a step, ESC stops, and C-g cancels.")
-  ("isearch-backward" com-reverse-incremental-search "C-R" :help "Like isearch-forward, but backward."))
+(defun mg-isearch (reverse-p)
+  (let ((origin (copy-bp (point))))
+    (incremental-search reverse-p)
+    (typein-line "Mark set")
+    (set-plain-mark origin)))
+
+(defstylecom mg-isearch-forward ("C-S") "Searches forward as you type, and leaves the mark where that began.
+C-s and C-r find more, DEL goes back a step, ESC or any other command stops, and C-g cancels." ()
+  (mg-isearch nil))
+
+(defstylecom mg-isearch-backward ("C-R") "Like isearch-forward, but backward." ()
+  (mg-isearch t))
 
 (defconst mg-search-failure "Search failed: /"~A/"")
 

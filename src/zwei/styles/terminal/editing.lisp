@@ -51,16 +51,14 @@
   "Inserts the kill buffer as often as the argument says. With MARK-P, the mark is left before the last copy."
   (when (minusp *numeric-arg*)
     (barf "The argument must not be negative."))
-  (when tv:*kill-history*
-    (let ((text (kill-entry-string (first tv:*kill-history*))))
-      (when (> (* *numeric-arg* (string-length text)) 100000000)
-        (barf "That would be more than 100 million characters."))
-      (begin-undo-batch *interval* "Yank")
-      (dotimes (ignore *numeric-arg*)
-        (when mark-p
-          (set-plain-mark))
-        (insert-moving (point) text))))
-  dis-text)
+  (let ((text (if tv:*kill-history* (kill-entry-string (first tv:*kill-history*)) "")))
+    (when (> (* *numeric-arg* (max 1 (string-length text))) 100000000)
+      (barf "That would be more than 100 million characters."))
+    (begin-undo-batch *interval* "Yank")
+    (dotimes (ignore *numeric-arg* dis-text)
+      (when mark-p
+        (set-plain-mark))
+      (insert-moving (point) text))))
 
 (defun newline-indented-to (column)
   "Ends the line, and indents the new one to COLUMN, in pixels."
@@ -88,8 +86,12 @@
   (move-bp (mark) bp)
   dis-none)
 
+(defun mark-set-p ()
+  "A buffer from ZMACS always has a mark, which is at its start until it is set."
+  (or (region-p) (send *interval* :get 'mark-set-p) (plusp (bp-index (mark)))))
+
 (defun check-mark ()
-  (unless (or (region-p) (send *interval* :get 'mark-set-p) (plusp (bp-index (mark))))
+  (unless (mark-set-p)
     (barf "No mark set in this window")))
 
 (defun plain-region ()
