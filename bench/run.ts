@@ -7,6 +7,7 @@ import { editorSpeed } from "./editor.ts";
 import { typingInBrowser } from "./editor-typing.ts";
 import { hugeMailFile, largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
+import { styleSpeed } from "./styles.ts";
 import { windowSpeed } from "./windows.ts";
 
 const BENCHMARKS = {
@@ -19,6 +20,7 @@ const BENCHMARKS = {
   loading: loadingSpeed,
   editor: editorSpeed,
   typing: typingInBrowser,
+  styles: styleSpeed,
   mail: largeMailFile,
   "huge-mail": hugeMailFile,
   windows: windowSpeed,

@@ -80,10 +80,14 @@ function markAfter(script, { markIs }) {
   return /^(C-@|C-Y|C-[SR] )/.test(script) || (/^M-[<>]/.test(script) && markIs === "unset") ? "set" : markIs;
 }
 
-/** The build puts deleted text in the kill buffer too, and empties it when there is nothing to kill. */
+/**
+ * The build puts deleted text in the kill buffer too, empties it when there is nothing to kill,
+ * and adds characters killed backward to its end.
+ */
 function killAfter(script, count, before, after) {
   const isDeletion = /^(C-D|Rubout)/.test(script);
-  if (/^(C-K|M-D|M-Rubout|C-W)/.test(script) || (isDeletion && count !== undefined)) return after.text !== before.text;
+  if (isDeletion && count !== undefined) return script === "C-D" && count > 0 && after.text !== before.text;
+  if (/^(C-K|M-D|M-Rubout|C-W)/.test(script)) return after.text !== before.text;
   return script === "M-W" || (before.hasKill && !isDeletion && !/^(M-%|C-X C-O|M-\\|M-Space)/.test(script));
 }
 

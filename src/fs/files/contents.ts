@@ -3,7 +3,7 @@ import { isString, lispString, textOf } from "../../lisp/data/strings.ts";
 import { type LispObject, values } from "../../lisp/data/value.ts";
 import { arg, argumentType } from "../../lisp/runtime/argument-types.ts";
 import { primitive } from "../../lisp/runtime/primitive.ts";
-import { decodeFile, encodeAddition, encodeText, TextFormat } from "../encodings/text.ts";
+import { decodeFile, encodeAddition, encodeText, outsideText, TextFormat } from "../encodings/text.ts";
 import { FileText } from "../file-text.ts";
 
 /** The bytes of a file, on their way to or from the disk. Text is encoded only as it is stored. */
@@ -46,6 +46,14 @@ primitive("fs:%decode-text", "contents", [contentsArgument], "The text in CONTEN
   const { text, format } = decodeFile(contents.bytes());
   return values(text, format);
 });
+
+primitive(
+  "fs:%outside-text",
+  "contents",
+  [contentsArgument],
+  "The text in CONTENTS as another program sees it, in which control characters are not the machine's graphics.",
+  (contents) => new FileText(outsideText(contents.bytes())),
+);
 
 primitive(
   "fs:%encode-text",

@@ -85,7 +85,7 @@
              (execute-key click))))
         ((eq (first input) :paste)
          (let ((*pasted-text* (second input)))
-           (execute-command 'com-paste)))
+           (unless-styled (:run-command 'com-paste) (execute-command 'com-paste))))
         ((memq (first input) '(:execute :typeout-execute))
          (execute-request (second input) (cddr input)))
         (t (send *editor* :process-blip input)

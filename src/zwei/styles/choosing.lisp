@@ -20,7 +20,9 @@
       (si:require-system system))
     (cond ((string-equal name "ZMACS") nil)
           ((cdr (ass #'string-equal name *styles*)))
-          (t (barf "~A is not an editor style.  The styles are ~{~A~^, ~}." name (style-names))))))
+          (t (multiple-value-bind (file line) (fs:load-position)
+               (barf "~@[~{~A, line ~D: ~}~]~A is not an editor style.  The styles are ~{~A~^, ~}."
+                     (and line (list file line)) name (style-names)))))))
 
 (defmethod (zmacs-frame :style) ()
   *editor-style*)

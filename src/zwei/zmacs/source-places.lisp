@@ -79,7 +79,7 @@
            (list (first (line-groups (beg-line page 1) "^(.*),")) (parse-integer number) text)))))
 
 (defun tags-of (name pathname)
-  (let ((table (file-interval pathname))
+  (let ((table (make-interval (fs:%outside-text (fs:read-file-contents pathname))))
         (*alphabetic-case-affects-search* t))
     (loop for found = (search-text (first-bp table) name) then (search-text (next-line-bp found) name)
           while found

@@ -37,12 +37,12 @@ describe("in one machine", () => {
     testEffects(session, [
       ["‸a", choose("Vi"), { sees: ["Vi is not an editor style", "ZMACS ("] }],
       ["‸\ta", `${choose("MG")} M-X {no-tab-mode\n} ${choose("ZMACS")}`, { lacks: "notab" }, { lacks: "^I" }],
-      ["‸a.b Cat", `${choose("Mince")} ${choose("ZMACS")} M-F {x} C-S {CAT} Altmode`, "a.bx Cat‸"],
+      ["‸a'b Cat", `${choose("Mince")} ${choose("ZMACS")} M-F {x} C-S {CAT} Altmode`, "a'bx Cat‸"],
       ["‸ab\nc", "[Page Mode] {xyz} C-N {w}", "xyz\nc  w‸"],
       ["‸aB", "C-U {2} [Toggle Case] [Insert Unicode] {3bb 1F600\n}", "Abλ😀‸"],
       ["‸a\nb", "C-X H [Prefix Region]", ">a\n>b"],
       ["‸{a <b> {c}}", "[Go To Matching Bracket]", "{a <b> {c}‸}"],
-      ["‸B.TEXT:1:2: odd", "[Next Compiler Error] C-X 0 C-X 2 C-X 1", { lacks: ">>" }],
+      ["‸B.TEXT:1:2: odd", "[Next Compiler Error] {x} C-X 0", "B.TEXT:1:2: odd‸", { lacks: "bxee" }],
       [numberedLines(99), "[Split Window] [Split Window] [Balance Windows]", { sees: "line 11." }, { lacks: "line 18." }],
     ]);
   });
@@ -59,7 +59,7 @@ describe("at login", () => {
   }
 
   test.each([
-    ["MG", ".mg", 'global-set-key "\\^t" open-line\nfrob\n', "line 2: Unknown function: frob"],
+    ["MG", "MG.INIT", 'global-set-key "\\^t" open-line\nfrob\n', "line 2: Unknown function: frob"],
     ["MicroEMACS", "PE.PRO", 'bind-to-key "ins-nl-and-backup\\r" [C-T]\nforw-char\n', "line 2: End of buffer"],
   ])("an init file chooses %s, which reads %s as far as its fault", async (style, name, text, message) => {
     const { session } = await logIn({ "LISPM.INIT": `(zwei:set-editor-style "${style}")`, [name]: text });

@@ -1,11 +1,13 @@
-import { numberedLines, testEffects, useStyle } from "./style-session.ts";
+import { numberedLines, testEffects, testNoCommandIsUntested, useStyle } from "./style-session.ts";
 
 const x = (name) => `M-X {${name}\n}`;
 const evaluate = (line) => `M-X {eval-expression\n} {${line.replaceAll("\\", "\\\\")}\n}`;
 const DIRED = "C-X d Return";
 
+const session = useStyle("MG");
+
 testEffects(
-  useStyle("MG"),
+  session,
   [
     ["‸abcdefghijklmnop", "M-1 {2} C-F M-- {3} C-F Altmode {2} C-B C-U C-B", "abc‸defghijklmnop"],
     ["‸ab", "C-U C-F", "ab‸", { sees: "End of buffer" }],
@@ -94,3 +96,5 @@ testEffects(
   ],
   "(setq *mg-default-modes* nil *mg-meta-key-p* t *mg-backups-p* nil *mg-directory* nil *mg-fill-column* 70)",
 );
+
+testNoCommandIsUntested(session);

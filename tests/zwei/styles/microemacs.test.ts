@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { numberedLines, testEffects, useStyle } from "./style-session.ts";
+import { numberedLines, testEffects, testNoCommandIsUntested, useStyle } from "./style-session.ts";
 
 const x = (name) => `M-X {${name}\n}`;
 const lisp = (form) => `${x("lisp-string")} {${form}\n}`;
@@ -50,14 +50,14 @@ testEffects(
     ["‸a", "C-X C-F {N.TEXT\n} {x} M-T", { file: "N.TEXT", is: "xa" }, { file: "CASE.TEXT", is: "a" }],
     ["‸a", "C-X C-W {N.TEXT\n}", { file: "N.TEXT", is: "a" }, { sees: ["[Wrote 1 line]", "MicroEMACS CASE.TEXT File:"] }],
     ["a‸c", "C-X C-I {B.TEXT\n}", "a‸bee\nc", { sees: "[Read 1 line]" }],
-    ["‸a", "{x} C-X C-R {B.TEXT\n} n", "x‸a"],
+    ["‸a", "{x} C-X C-R {B.TEXT\n} {n\n}", "x‸a"],
     ["‸a", "Status C-S {B} Tab Return", "‸bee\n"],
     ["‸a", "C-X C-V {LM:USER;CASE.TEXT\n} {other\n}", { sees: "MicroEMACS other File:LM:USER;CASE.TEXT" }],
     ["‸a", "C-X b {new\n} {x} Network", { sees: "No file name" }],
     ["‸a", "C-X b {new\n} {x} C-X b Return C-X b Return", "x‸"],
     ["‸a", `C-X b {new\n} Break ${x("back-buffer")} ${x("back-buffer")}`, "‸a"],
     ["‸a", "C-X k {CASE.TEXT\n}", { sees: "Buffer is being displayed" }],
-    ["‸a", "C-X b {gone\n} {x} C-X b Return C-X k {gone\n} y C-X C-B", { sees: "CASE.TEXT" }, { lacks: "gone" }],
+    ["‸a", "C-X b {gone\n} {x} C-X b Return C-X k {gone\n} {y\n} C-X C-B", { sees: "CASE.TEXT" }, { lacks: "gone" }],
     ["‸a", "C-X C-Q {x} C-X C-Q {y}", "y‸a"],
     ["‸a", "{x} C-X C-C", { sees: "Quit [y/n]?" }],
     ["‸a", "C-C", { sees: "no shell" }],
@@ -99,8 +99,8 @@ testEffects(
     ["‸ab\ncd\n", lisp('(setf ($line) (format nil "~D ~D~%" ($tabsize) ($fillcol)) ($bflag) bfro)'), "8 70\ncd\n", { sees: "[Read only]" }],
     ["‸ab ab", lisp('(ue-insert (format nil "~S" (list (ue-call "forw_char" 2) (ue-call "forw-search" "z"))))'), "ab(T NIL)‸ ab"],
     ["‸", `${lisp('(defun hi (n) (ue-insert (format nil "~A~A" n (ue-reply "Who? "))))')} ${x("lisp-command")} {hi\n} C-U ${x("hi")} {me\n}`, "4me‸"],
-    ["‸", lisp("(car 3)"), { sees: "CAR" }],
-    ["‸(ue-insert 'a)\n; b\n(ue-insert\n nope)", `${x("lisp-load")} {CASE.TEXT\n}`, { sees: "CASE.TEXT#>, line 3: " }],
+    ["‸", lisp("(car 3)"), { sees: "3 is not a list" }],
+    ["‸(ue-insert 97)\n; b\n(ue-insert\n nope)", `${x("lisp-load")} {CASE.TEXT\n}`, { sees: "CASE.TEXT, line 3: " }],
     [
       '‸(defun ue-b-mode () (ue-setmode "Bee") (ue-bind "goto-eol" "C-T" t))\n(setf ($modetable) \'(("^B" . "b")))',
       `${x("lisp-load")} {CASE.TEXT\n} C-X C-V {B.TEXT\n} C-T`,
@@ -124,3 +124,5 @@ test.each([
   expect(await session.marked()).toContain("‸#define");
   await session.sees("no more definitions");
 });
+
+testNoCommandIsUntested(session);

@@ -1,13 +1,14 @@
 import { describe } from "vitest";
-import { numberedLines, testEffects, useStyle } from "./style-session.ts";
+import { numberedLines, testEffects, testNoCommandIsUntested, useStyle } from "./style-session.ts";
 
 const RESET = "(setq *mince-fill-column* 65 *mince-indent-column* 0 *mince-tab-spacing* nil)";
 const PAGE = "C-X m {Page\n}";
 const OVERWRITE = "C-X m {Overwrite\n}";
 
 describe("Mince", () => {
+  const session = useStyle("Mince");
   testEffects(
-    useStyle("Mince"),
+    session,
     [
       ["‸", "{a} Tab C-I Return C-M C-U {3} {b}", "a\t\t\n\nbbb‸"],
       ["a‸b", "C-U {2} C-O", "a‸\n\nb"],
@@ -81,19 +82,21 @@ describe("Mince", () => {
       [numberedLines(200), "C-U {2} C-V M-V", { sees: "line 50." }],
       [numberedLines(200), "C-U {40} C-N C-L", { sees: "line 55." }],
       ["a‸\tz", `${PAGE} {b}`, "ab‸      z"],
-      ["‸\tz", `${PAGE} C-F C-F C-F C-B {x}`, "  x‸     z"],
+      ["‸\tz", `${PAGE} C-F C-F C-F C-B {x}`, "  x‸\tz"],
       ["a\n‸b", `${PAGE} C-B C-U {3} C-F C-P`, "a  ‸\nb  "],
       ["  a‸b  ", `${PAGE} C-A {x} C-E {y}`, "  xby‸ "],
       ["abc‸", `${PAGE} C-H Rubout`, "a‸ "],
-      ["‸0123456789", `C-U {5} C-X f C-X m {Fill\n} ${PAGE} {ab cde }`, "ab\ncde ‸789", { sees: "(Page Fill)" }],
+      ["‸0123456789", `C-U {5} C-X f C-X m {Fill\n} ${PAGE} {ab cde }`, "ab\ncde ‸789", { sees: "(Fill Page)" }],
     ],
     RESET,
   );
+  testNoCommandIsUntested(session);
 });
 
 describe("Perfect Writer", () => {
+  const session = useStyle("Perfect Writer");
   testEffects(
-    useStyle("Perfect Writer"),
+    session,
     [
       ["ab‸cd", "C-M-J", "ab‸\n  cd", { sees: "Perfect Writer (Normal)" }],
       [numberedLines(9, 6), "C-U {2} C-M-L", numberedLines(9, 4)],
@@ -112,4 +115,5 @@ describe("Perfect Writer", () => {
     ],
     RESET,
   );
+  testNoCommandIsUntested(session);
 });

@@ -1,11 +1,28 @@
 import { beforeAll, expect, test } from "vitest";
 import { useSession } from "../editor-session.ts";
 
+const NOTE_COMMANDS = `zwei:(let ((original #'execute-command))
+  (fset 'execute-command #'(lambda (command) (putprop command t 'tested-p) (funcall original command))))`;
+
 /** One machine for a file's tests, in a style. */
 export function useStyle(name) {
   const session = useSession();
-  beforeAll(() => session.run(`[Set Editor Style] {${name}\n}`));
+  beforeAll(async () => {
+    await session.machine.eval(NOTE_COMMANDS);
+    await session.run(`[Set Editor Style] {${name}\n}`);
+  });
   return session;
+}
+
+/** A prefix never runs by itself, and Set Editor Style has tests of its own. */
+export function testNoCommandIsUntested(session) {
+  test("the tests above ran each of the style's own commands", async () => {
+    const untested = await session.machine.value(`zwei:(loop for (name . command) in (send *editor-style* :commands)
+      when (and (symbol-package command) (eq (style-of command) *editor-style*))
+        unless (or (get command 'tested-p) (get command 'shift-bits) (eq (shared-command command) 'com-set-editor-style))
+          collect name)`);
+    expect(untested).toBe("NIL");
+  });
 }
 
 /**

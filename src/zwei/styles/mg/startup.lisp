@@ -90,6 +90,6 @@
   (mg-load-file (mg-read-file-name "Load file:")))
 
 (defmethod (mg-style :start) ()
-  (let ((pathname (or (existing-file ".mg" (fs:user-homedir)) (existing-file "MG.INIT" (fs:user-homedir)))))
+  (let ((pathname (existing-file "MG.INIT" (fs:user-homedir))))
     (when pathname
       (mg-load-file pathname))))

@@ -14,6 +14,9 @@
 (defmethod (mg-style :short-name) (pathname)
   (name-and-type pathname))
 
+(defmethod (mg-style :first-buffer-name) ()
+  "*scratch*")
+
 (defmethod (mg-style :window-label) (window)
   (let ((buffer (window-interval window)))
     (format nil "--~A-MG: ~36A (fundamental~{-~A~})--"

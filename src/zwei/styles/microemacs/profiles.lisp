@@ -128,14 +128,11 @@
 (defstylecom ue-read-profile ("C-X F") "Reads a file of keys, strings, numbers and commands as if it were typed." ()
   (run-profile (read-plain-file-name "Read profile:")))
 
-(defun ue-startup-file (&rest names)
-  (loop for directory in (list (file-defaults) (fs:user-homedir))
-        thereis (loop for name in names thereis (existing-file name directory))))
-
 (defmethod (microemacs-style :start) ()
   (let ((extension (existing-file "PE.LISP" (fs:user-homedir)))
-        (profile (if *ue-profile* (fs:merge-typed-pathname *ue-profile* (file-defaults))
-                   (ue-startup-file "PE.PRO" ".pepro"))))
+        (profile (if *ue-profile*
+                     (fs:merge-typed-pathname *ue-profile* (file-defaults))
+                   (or (existing-file "PE.PRO" (file-defaults)) (existing-file "PE.PRO" (fs:user-homedir))))))
     (when extension
       (load-extension extension))
     (when profile

@@ -45,11 +45,12 @@
     (#\c-q :quote) (#\c-s :fill-in)
     ,@(and completing-p '((#\space :complete-word) (#\tab :complete) (#/? :list)))))
 
-(defmethod (microemacs-style :question-prompt) (question)
-  (format nil "~A [y//n]?" (string-right-trim "?" question)))
-
 (defmethod (microemacs-style :yes-or-no-p) (question)
-  (send self :y-or-n-p question))
+  (read-yes-or-no (format nil "~A [y//n]? " (string-right-trim "?" question))))
+
+(defmethod (microemacs-style :y-or-n-p) (question)
+  "Every reply ends with Return."
+  (send self :yes-or-no-p question))
 
 (defmethod (microemacs-style :replacement-keys) ()
   (values '((#\space :replace) (#/, :replace) (#/. :last) (#/N :skip) (#/! :rest))
@@ -74,7 +75,7 @@
 (defmethod (microemacs-style :before :run-command) (command)
   "Each command is one thing to undo, and so is each run of typing."
   (let ((continues-p typing-p))
-    (setq typing-p (memq (shared-command command) '(com-self-insert ue-ins-self-with-wrap)))
+    (setq typing-p (memq (shared-command command) '(com-self-insert com-insert-crs ue-ins-self-with-wrap)))
     (begin-undo-batch *interval* (if typing-p "Typing" "Command") (and typing-p continues-p))))
 
 (defmethod (microemacs-style :text-to-save) (buffer ignore)

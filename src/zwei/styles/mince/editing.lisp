@@ -155,8 +155,8 @@ With zero, kills back to the start of the line." ()
 At the end of a line, exchanges the two before point." ()
   (when (≥ (buffer-size *interval*) 2)
     (dotimes (ignore (min *numeric-arg* 1000000))
-      (move-point (make-bp *interval* (max 1 (- (bp-index (point)) (if (end-line-p (point)) 1 0)))))
-      (exchange-units 'forward-char 1)))
+      (let ((middle (make-bp *interval* (max 1 (- (bp-index (point)) (if (end-line-p (point)) 1 0))))))
+        (move-point (swap-intervals (forward-char middle -1) middle middle (forward-char middle))))))
   dis-text)
 
 (defstylecom mince-transpose-words ("M-T") "Drags the word before point over the next. Within one, exchanges its halves."

@@ -47,6 +47,12 @@
           "Replacing '~A' with '~A'"
           :skip))
 
+(defmethod (mince-style :report-failure) (message)
+  "Errors show at the right end of the echo line."
+  (let ((pane (send *editor* :mode-line-window)))
+    (beep)
+    (typein-line "~V@A" (- (floor (tv:sheet-inside-width pane) (tv:sheet-char-width pane)) 2) message)))
+
 (defmethod (mince-style :undefined-keys) (ignore)
   (barf "Unknown Command"))
 

@@ -75,11 +75,9 @@
 (share-mode 'pw 'mince-fill-mode "Fill")
 (share-mode 'pw 'typing-save-mode "Save")
 
-(defmethod (perfect-writer-style :around :run-command) (continuation table arguments command)
+(defmethod (perfect-writer-style :around :run-command) (continuation table arguments ignore)
   "A buffer in View mode is read-only while each command runs, and no longer: it is so in this style alone."
   (let ((viewed (and (mode-on-p 'pw-view-mode) (not (send *interval* :read-only-p)) *interval*)))
-    (when (and viewed (eq command 'mince-read-file))
-      (barf "The buffer is in View mode."))
     (when viewed
       (send viewed :set-read-only-p t))
     (unwind-protect (lexpr-funcall-with-mapping-table continuation table arguments)

@@ -16,6 +16,15 @@
       (find-if #'(lambda (buffer) (let ((short (short-name-of buffer))) (and short (string-equal short name))))
                *zmacs-buffer-list*)))
 
+(defmethod (terminal-style :first-buffer-name) ()
+  "main")
+
+(defmethod (terminal-style :before :adopted) ()
+  "The empty buffer that a new frame starts with gets the name that the style gives to that."
+  (let ((title (send self :first-buffer-name)))
+    (when (and (equal (send *interval* :name) "Buffer-1") (zerop (buffer-size *interval*)) (not (find-buffer-named title)))
+      (send *interval* :set-name title))))
+
 (defun name-and-type (pathname)
   (format nil "~A~@[.~A~]" (send pathname :name) (and (stringp (send pathname :type)) (send pathname :type))))
 
@@ -68,6 +77,8 @@
   "Makes the file PATHNAME this buffer's, and its text the buffer's text. False if there is no such file yet."
   (when (send pathname :wild-p)
     (barf "~A names more than one file." pathname))
+  (when (send *interval* :read-only-p)
+    (barf "The buffer is read-only."))
   (let ((contents (condition-case () (multiple-value-list (fs:read-file-text pathname))
                     ((fs:file-not-found fs:directory-not-found) nil))))
     (keeping-buffer-name

@@ -157,6 +157,7 @@
 
 (defun read-echo-answer (prompt initial kind)
   (let ((answer (make-instance 'echo-answer :prompt prompt :kind kind))
+        (*mode-line-note* nil)
         (actions (send *style* :echo-keys (memq kind '(:name :file)))))
     (send answer :insert (or initial ""))
     (unwind-protect
@@ -200,8 +201,10 @@
       ((#/N #\rubout #\overstrike) (return nil))
       (otherwise (beep)))))
 
-(defmethod (terminal-style :yes-or-no-p) (question)
+(defun read-yes-or-no (prompt)
   (do-forever
-    (let ((answer (ass #'string-equal (read-echo-answer (format nil "~A (yes or no) " question) nil :string)
-                       '(("yes" t) ("y" t) ("no" nil) ("n" nil)))))
+    (let ((answer (ass #'string-equal (read-echo-answer prompt nil :string) '(("yes" t) ("y" t) ("no" nil) ("n" nil)))))
       (if answer (return (second answer)) (beep)))))
+
+(defmethod (terminal-style :yes-or-no-p) (question)
+  (read-yes-or-no (format nil "~A (yes or no) " question)))
