@@ -4,7 +4,8 @@
 (defvariable *region-prefix* ">" :string
   "What Prefix Region puts before each line.")
 
-(defcom com-prefix-region "Puts a string before each line of the region. With an argument, asks for the string first." ()
+(defcom com-prefix-region
+        "Puts a string before each line of the region. With an argument, asks for the string first." ()
   (with-region (start end)
     (when *numeric-arg-p*
       (setq *region-prefix* (read-string "Prefix string:" :default *region-prefix*)))
@@ -25,7 +26,8 @@
            (unicode-character (parse-integer digits :radix 16)))
       (barf "~A is not the hexadecimal code of a character." digits)))
 
-(defcom com-insert-unicode "Reads hexadecimal codes of Unicode, with spaces between them, and inserts the characters." ()
+(defcom com-insert-unicode
+        "Reads hexadecimal codes of Unicode, with spaces between them, and inserts the characters." ()
   (insert-moving (point) (apply #'string-append ""
                                 (mapcar #'hexadecimal-character
                                         (split-string (read-string "Unicode characters, in hexadecimal:") *blanks*))))

@@ -1,17 +1,14 @@
 import { beforeAll, expect, test } from "vitest";
-import { useSession } from "../editor-session.ts";
 
 const NOTE_COMMANDS = `zwei:(let ((original #'execute-command))
   (fset 'execute-command #'(lambda (command) (putprop command t 'tested-p) (funcall original command))))`;
 
-/** One machine for a file's tests, in a style. */
-export function useStyle(name) {
-  const session = useSession();
+/** Has the tests of a `describe` run in a style. */
+export function useStyle(session, name) {
   beforeAll(async () => {
     await session.machine.eval(NOTE_COMMANDS);
-    await session.run(`[Set Editor Style] {${name}\n}`);
+    await session.machine.eval(`(zwei:set-editor-style "${name}")`);
   });
-  return session;
 }
 
 /** A prefix never runs by itself, and Set Editor Style has tests of its own. */
@@ -30,11 +27,21 @@ export function testNoCommandIsUntested(session) {
  * `{ file, is }`. Each starts on the file CASE.TEXT, beside B.TEXT, with nothing killed.
  */
 export function testEffects(session, rows, reset = "nil") {
+  // Defined once, because compiling it anew would take most of each test's time.
+  beforeAll(() =>
+    session.machine.eval(`zwei:(defun start-test (file index)
+      (setq tv:*kill-history* nil *search-history* nil)
+      ${reset}
+      (show-windows (list *window*))
+      (edit-thing 'reload)
+      (edit-thing file)
+      (move-point (make-bp *interval* index)))`),
+  );
   test.each(rows)("on %j, %j", async (before, script, ...outcomes) => {
-    await session.machine.keys("C-G C-G");
-    await session.machine.eval(`zwei:(progn (setq tv:*kill-history* nil *search-history* nil) ${reset})`);
-    await session.edit(before);
+    const file = `${session.newDirectory()}CASE.TEXT`;
+    await session.machine.put(file, before.replace("‸", ""));
     await session.machine.put(`${session.directory}B.TEXT`, "bee\n");
+    await session.machine.eval(`(zwei:call-in-zmacs 'zwei:start-test "${file}" ${before.indexOf("‸")})`);
     await session.run(script.replaceAll("DIR;", session.directory));
     await session.lacks(">>ERROR");
     for (const outcome of outcomes) {

@@ -92,7 +92,7 @@ A variable whose TITLE is NIL is not for users to see."
 
 (defun share-mode (prefix mode label &key inherit fold-case parent)
   "Gives the style of that PREFIX an existing MODE, under LABEL. Modes that a style lacks do nothing in it.
-The mode has no keys there but those that the style gives it: or also ZMACS's with INHERIT, or those of the mode PARENT."
+Its keys there are those that the style gives it, and ZMACS's with INHERIT, or else those of the mode PARENT."
   (let ((style (style-of prefix)))
     (send style :add-mode mode label
           (make-comtab :fold-case fold-case

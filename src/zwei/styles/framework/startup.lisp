@@ -35,7 +35,8 @@
                        (setq start (make-bp text end)))))))))
 
 (defun macro-command (name inputs &optional (style *style*))
-  "Makes the keyboard macro INPUTS a command of STYLE called NAME, and returns it. Keys that ran one of that name follow."
+  "Makes the keyboard macro INPUTS a command of STYLE called NAME, and returns it.
+Keys that ran an earlier macro of that name now run this one."
   (let* ((old (send style :command-named name))
          (command (if (and old (get old 'macro-inputs)) old (make-symbol (string-upcase name)))))
     (fset command #'(lambda () (execute-macro inputs *numeric-arg*)))

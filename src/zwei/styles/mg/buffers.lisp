@@ -101,8 +101,8 @@
   (mg-save-some-buffers)
   (if (or (null (unsaved-buffers)) (ask-yes-or-no "Modified buffers exist; really exit?")) (com-quit) dis-none))
 
-(defstylecom mg-make-backup-files () "Toggles whether a file is copied, with a tilde in its name, before it is first saved."
-             (km)
+(defstylecom mg-make-backup-files ()
+  "Toggles whether a file is copied, with a tilde in its name, before it is first saved." (km)
   (typein-line "Backup files ~:[disabled~;enabled~]" (setq *mg-backups-p* (toggled *mg-backups-p*)))
   dis-none)
 

@@ -44,7 +44,8 @@
     (set-plain-mark))
   (move-point bp))
 
-(defstylecom mg-beginning-of-buffer ("M-<") "Moves to the start of the buffer. If there is no mark yet, sets it first." (km)
+(defstylecom mg-beginning-of-buffer ("M-<")
+  "Moves to the start of the buffer. If there is no mark yet, sets it first." (km)
   (mg-jump (first-bp)))
 
 (defstylecom mg-end-of-buffer ("M->") "Moves to the end of the buffer. If there is no mark yet, sets it first." (km)
@@ -117,7 +118,8 @@
   (check-mark)
   (call-on-region 'com-lowercase-region))
 
-(defstylecom mg-prefix-region () "Puts the prefix string before each line of the region. An argument asks for it first." ()
+(defstylecom mg-prefix-region ()
+  "Puts the prefix string before each line of the region. An argument asks for it first." ()
   (check-mark)
   (call-on-region 'com-prefix-region))
 
@@ -191,8 +193,10 @@
 (defstylecom mg-backward-kill-word ("M-Rubout") "Kills back to the start of a word." ()
   (kill-units 'forward-plain-word (- *numeric-arg*)))
 
-(defstylecom mg-kill-line ("C-K") "Kills the rest of the line, or else its end. With an argument, kills that many lines." ()
-  (kill-if-any (point) (cond ((not *numeric-arg-p*) (if (bp-char (point)) (rest-of-line (point)) (barf "End of buffer")))
+(defstylecom mg-kill-line ("C-K")
+  "Kills the rest of the line, or else its end. With an argument, kills that many lines." ()
+  (kill-if-any (point) (cond ((not *numeric-arg-p*)
+                              (if (bp-char (point)) (rest-of-line (point)) (barf "End of buffer")))
                              ((plusp *numeric-arg*) (forward-line (point) *numeric-arg* t))
                              (t (nearest-line (point) *numeric-arg*)))))
 

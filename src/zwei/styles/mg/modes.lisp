@@ -90,7 +90,8 @@
     (let ((*alphabetic-case-affects-search* t))
       (search-text bp (bp-char bp) t))))
 
-(defstylecom mg-blink-matching-paren-hack ("blink: )") "Inserts the key typed, and shows the delimiter that it closes." ()
+(defstylecom mg-blink-matching-paren-hack ("blink: )")
+  "Inserts the key typed, and shows the delimiter that it closes." ()
   (type-character (unshifted *last-command-char*))
   (let ((opening (and (plusp *numeric-arg*) (or (mg-opening-delimiter (forward-char (point) -1)) (beep))))
         (here (copy-bp (point))))

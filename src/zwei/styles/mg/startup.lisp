@@ -3,7 +3,8 @@
 
 (defconst mg-token-separators '(#\space #\tab #/( #/)))
 
-(defconst function-key-names '((2 . #\network) (3 . #\status) (5 . #\help) (6 . #\clear-input) (7 . #\page) (8 . #\break))
+(defconst function-key-names
+          '((2 . #\network) (3 . #\status) (5 . #\help) (6 . #\clear-input) (7 . #\page) (8 . #\break))
   "The function keys of a PC that reach the editor, and which of the machine's keys they are.")
 
 (defun take-digits (stream radix most)

@@ -62,7 +62,7 @@
 (defmethod (mg-style :replacement-keys) ()
   (values '((#\space :replace) (#/Y :replace) (#\rubout :skip) (#\overstrike :skip) (#/N :skip) (#/. :last) (#/! :rest)
             (#\altmode :exit) (#\return :exit))
-          "Query replacing ~A with ~A: (SPC replaces, DEL skips, . replaces and quits, ! replaces the rest, ESC quits)"))
+          "Query replacing ~A with ~A: (SPC replaces, DEL skips, . replaces and quits, ! does the rest, ESC quits)"))
 
 (defmethod (mg-style :new-buffer) (buffer)
   (dolist (mode (reverse *mg-default-modes*))

@@ -47,7 +47,9 @@
   (ue-report-written))
 
 (defstylecom ue-quit ("C-X C-C") "Leaves the editor. Without an argument, asks first if buffers have changes." (km)
-  (if (or *numeric-arg-p* (null (unsaved-buffers)) (ask-y-or-n "There are changed buffers.  Quit?")) (com-quit) dis-none))
+  (if (or *numeric-arg-p* (null (unsaved-buffers)) (ask-y-or-n "There are changed buffers.  Quit?"))
+      (com-quit)
+    dis-none))
 
 (defabsentcom ue-spawn-cli ("C-C") "This machine has no shell to run.  System L selects a Lisp listener.")
 
@@ -62,7 +64,8 @@
 (defvar *ue-old-buffer* nil "The buffer that use-buffer last switched from.")
 
 (defstylecom ue-use-buffer ("C-X B") "Shows a buffer, making it if it is new. The default is the last one left so." ()
-  (let ((buffer (read-any-buffer "Use buffer:" (or (first (memq *ue-old-buffer* *zmacs-buffer-list*)) (previous-buffer)))))
+  (let ((buffer (read-any-buffer "Use buffer:"
+                                 (or (first (memq *ue-old-buffer* *zmacs-buffer-list*)) (previous-buffer)))))
     (setq *ue-old-buffer* *interval*)
     (select-buffer buffer)))
 

@@ -110,7 +110,8 @@ With an argument, goes to the newest mark of the ring, which becomes the oldest.
   (insert-moving (point) (repeated (read-quoted-ascii)))
   dis-text)
 
-(defstylecom ue-twiddle ("C-T") "Exchanges the characters on each side of the dot, or at a line's end the two before it." ()
+(defstylecom ue-twiddle ("C-T")
+  "Exchanges the characters on each side of the dot, or at a line's end the two before it." ()
   (let ((middle (if (and (end-line-p (point)) (not (beg-line-p (point)))) (forward-char (point) -1) (copy-bp (point)))))
     (unless (beg-line-p middle)
       (swap-intervals (forward-char middle -1) middle middle (forward-char middle))))
@@ -125,7 +126,8 @@ With an argument, goes to the newest mark of the ring, which becomes the oldest.
 (defstylecom ue-set-tab-size ("M-Tab") "Shows tab stops as many columns apart as the argument says, or else eight." (km)
   (ue-inform "Tab size set to ~D" (setq *ue-tab-size* (checked-tab-width (if *numeric-arg-p* *numeric-arg* 8) 2))))
 
-(defstylecom ue-set-save-tabs ("M-I") "With an argument of zero, has tabs written to files as spaces; else as they are." (km)
+(defstylecom ue-set-save-tabs ("M-I")
+  "With an argument of zero, has tabs written to files as spaces; else as they are." (km)
   (ue-inform "Tabs will be ~:[saved as spaces~;preserved~]" (setq *ue-save-tabs-p* (not (zerop *numeric-arg*)))))
 
 ;;; Indenting
@@ -138,7 +140,9 @@ With an argument, goes to the newest mark of the ring, which becomes the oldest.
   (let* ((start (back-to-indentation (point)))
          (opens-p (and (bp-< start (point)) (or (eq (bp-char start) #/{) (member (identifier-at start) keywords)))))
     (newline-indented-to (+ (bp-column start)
-                            (spaces (cond ((= *numeric-arg* 16) (- step)) ((or (= *numeric-arg* 4) opens-p) step) (t 0)))))))
+                            (spaces (cond ((= *numeric-arg* 16) (- step))
+                                          ((or (= *numeric-arg* 4) opens-p) step)
+                                          (t 0)))))))
 
 (defstylecom ue-gnu-indent ("C-J") "Ends the line, and indents by two more after {, if, while, for, else or case.
 After C-U it indents by two more in any case, and after C-U C-U by two less." ()

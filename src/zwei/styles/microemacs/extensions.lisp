@@ -38,7 +38,8 @@
     (install-style-command (style-of 'ue) (string-downcase function) command nil)))
 
 (defun ue-named-command (name)
-  (or (send (style-of 'ue) :command-named (string-subst-char #/- #/_ (string name))) (barf "There is no command ~A" name)))
+  (or (send (style-of 'ue) :command-named (string-subst-char #/- #/_ (string name)))
+      (barf "There is no command ~A" name)))
 
 (defun ue-call (name &rest args)
   "Runs the command called NAME. Among ARGS, an integer is its numeric argument, strings answer its questions,

@@ -9,7 +9,8 @@
   (end-only-macro)
   (ue-inform "End macro"))
 
-(defstylecom ue-execute-macro ("C-X E") "Runs the keys recorded, as often as the argument says. An error stops that." (km)
+(defstylecom ue-execute-macro ("C-X E")
+  "Runs the keys recorded, as often as the argument says. An error stops that." (km)
   (call-only-macro))
 
 (defstylecom ue-name-macro () "Makes the keys recorded a command, of a name that you give." (km)

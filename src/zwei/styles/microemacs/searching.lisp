@@ -27,7 +27,8 @@
 (defstylecom ue-back-regexp-search ("C-M-R") "Like forw-regexp-search, but backward." (km)
   (regexp-search (read-regexp "Reverse regexp search:") (- *numeric-arg*) :line-regexp))
 
-(defstylecom ue-fold-case ("C-M-F") "With an argument of zero, makes searches tell upper case from lower; else not." (km)
+(defstylecom ue-fold-case ("C-M-F")
+  "With an argument of zero, makes searches tell upper case from lower; else not." (km)
   (ue-inform "Case folding now ~:[on~;off~]" (setq *alphabetic-case-affects-search* (zerop *numeric-arg*))))
 
 (defun ue-replace (query-p search-style)

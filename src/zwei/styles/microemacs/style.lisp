@@ -161,7 +161,8 @@ C-C stops, and erases the lines that have been read." (km)
   (setq *ue-message* (list "MicroEMACS version 30, as a style of ZMACS"))
   (ue-display-message))
 
-(defstylecom ue-echo ("C-X C-E") "Reads a line, and shows it in the echo line. A profile can tell of its progress so." (km)
+(defstylecom ue-echo ("C-X C-E")
+  "Reads a line, and shows it in the echo line. A profile can tell of its progress so." (km)
   (report-progress "~A" (read-string "Echo:"))
   dis-none)
 

@@ -96,7 +96,8 @@
 
 ;;; Deleting and killing
 
-(defstylecom mince-delete-character-forward ("C-D" "Delete") "Deletes the character after point, and does not save it." ()
+(defstylecom mince-delete-character-forward ("C-D" "Delete")
+  "Deletes the character after point, and does not save it." ()
   (delete-interval (point) (forward-char (point) *numeric-arg* t))
   dis-text)
 
@@ -159,8 +160,8 @@ At the end of a line, exchanges the two before point." ()
         (move-point (swap-intervals (forward-char middle -1) middle middle (forward-char middle))))))
   dis-text)
 
-(defstylecom mince-transpose-words ("M-T") "Drags the word before point over the next. Within one, exchanges its halves."
-             ()
+(defstylecom mince-transpose-words ("M-T")
+  "Drags the word before point over the next. Within one, exchanges its halves." ()
   (loop repeat *numeric-arg*
         for before = (forward-plain-word (point) -1)
         for after = (forward-plain-word (point) 1)
@@ -179,7 +180,8 @@ At the end of a line, exchanges the two before point." ()
   (typein-line "Indent Column is ~D" (setq *mince-indent-column* (column-argument)))
   dis-none)
 
-(defstylecom mince-set-tab-spacing ("C-X Tab") "Puts tab stops as far apart as the argument, or the column of point." (km)
+(defstylecom mince-set-tab-spacing ("C-X Tab")
+  "Puts tab stops as far apart as the argument, or the column of point." (km)
   (typein-line "Tab Spacing is ~D" (setq *mince-tab-spacing* (checked-tab-width (column-argument) 1)))
   dis-all)
 

@@ -64,7 +64,8 @@
 (defstylecom pw-indent-region ("C-X >") "Shifts the lines of the region right by the indent column." ()
   (pw-shift-region *mince-indent-column*))
 
-(defstylecom pw-undent-region ("C-X <") "Shifts the lines of the region left by the indent column, or as far as they go." ()
+(defstylecom pw-undent-region ("C-X <")
+  "Shifts the lines of the region left by the indent column, or as far as they go." ()
   (pw-shift-region (- *mince-indent-column*)))
 
 ;;; Modes

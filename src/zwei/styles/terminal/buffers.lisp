@@ -22,7 +22,8 @@
 (defmethod (terminal-style :before :adopted) ()
   "The empty buffer that a new frame starts with gets the name that the style gives to that."
   (let ((title (send self :first-buffer-name)))
-    (when (and (equal (send *interval* :name) "Buffer-1") (zerop (buffer-size *interval*)) (not (find-buffer-named title)))
+    (when (and (equal (send *interval* :name) "Buffer-1") (zerop (buffer-size *interval*))
+               (not (find-buffer-named title)))
       (send *interval* :set-name title))))
 
 (defun name-and-type (pathname)

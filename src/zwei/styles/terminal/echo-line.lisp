@@ -139,7 +139,8 @@
   (remove-typeout *window*)
   (format t "~&~:[Nothing matches.~;~:*~{~3@{~38A~}~%~}~]"
           (if (eq kind :file)
-              (loop with pattern = (fs:wildcard-defaulted (string-append text "*") (whole-directory *completing-defaults*))
+              (loop with pattern = (fs:wildcard-defaulted (string-append text "*")
+                                                          (whole-directory *completing-defaults*))
                     for (file) in (rest (fs:directory-list (newest pattern)))
                     collect (name-and-type file))
             (sort (names-starting-with text) #'string-lessp))))

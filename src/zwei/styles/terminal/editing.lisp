@@ -44,7 +44,8 @@
                                                  (,upcase "M-U" :upcase "upper case")
                                                  (,downcase "M-L" :downcase "lower case"))
                   collect `(defstylecom ,name (,key)
-                             ,(format nil "Puts the rest of this word, or the next, in ~A, and moves past it." result) ()
+                             ,(format nil "Puts the rest of this word, or the next, in ~A, and moves past it." result)
+                             ()
                              (change-words-case ,how)))))
 
 (defun yank-repeatedly (&optional mark-p)
@@ -124,8 +125,8 @@
 (defun wrap-line (fill &optional (indent 0))
   "Breaks the line between words, if its text before point goes beyond the column FILL."
   (with-margins (fill indent)
-    (let ((*auto-fill-activation-characters* '(#\space)))
-      (auto-fill #\space)))
+    (with-bp (end (backward-over *blanks* (point)) :moves)
+      (break-long-line end)))
   dis-text)
 
 (defun fill-this-paragraph (fill &optional (indent 0))

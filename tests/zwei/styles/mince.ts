@@ -1,12 +1,11 @@
-import { describe } from "vitest";
 import { numberedLines, testEffects, testNoCommandIsUntested, useStyle } from "./style-session.ts";
 
 const RESET = "(setq *mince-fill-column* 65 *mince-indent-column* 0 *mince-tab-spacing* nil)";
 const PAGE = "C-X m {Page\n}";
 const OVERWRITE = "C-X m {Overwrite\n}";
 
-describe("Mince", () => {
-  const session = useStyle("Mince");
+export function testMince(session) {
+  useStyle(session, "Mince");
   testEffects(
     session,
     [
@@ -81,6 +80,11 @@ describe("Mince", () => {
       [numberedLines(200), "C-U {2} C-V", { sees: "line 100." }, { lacks: "line 50." }],
       [numberedLines(200), "C-U {2} C-V M-V", { sees: "line 50." }],
       [numberedLines(200), "C-U {40} C-N C-L", { sees: "line 55." }],
+      ["a\n b‸c\nd\ne", "C-U {2} C-M-K C-E C-Y", "a\ne bc\nd\n‸"],
+      [" \ta‸b", "C-\\", "a‸b"],
+      ["a‸b", "C-@ C-F M-X {c-x\n} C-X", "a‸b"],
+      ["‸", "C-U {5} C-X f C-X m {Fill\n} {abc def } C-X C-M {Fill\n} {ghi j}", "abc\ndef ghi j‸"],
+      ["a‸b \n", `${PAGE} C-Q {x} C-N C-X \\`, "axb\n‸"],
       ["a‸\tz", `${PAGE} {b}`, "ab‸      z"],
       ["‸\tz", `${PAGE} C-F C-F C-F C-B {x}`, "  x‸\tz"],
       ["a\n‸b", `${PAGE} C-B C-U {3} C-F C-P`, "a  ‸\nb  "],
@@ -91,10 +95,10 @@ describe("Mince", () => {
     RESET,
   );
   testNoCommandIsUntested(session);
-});
+}
 
-describe("Perfect Writer", () => {
-  const session = useStyle("Perfect Writer");
+export function testPerfectWriter(session) {
+  useStyle(session, "Perfect Writer");
   testEffects(
     session,
     [
@@ -104,6 +108,11 @@ describe("Perfect Writer", () => {
       ["‸a\n b\nc", "C-U {2} C-X . C-@ C-N C-E C-X >", "  a\n   b‸\nc"],
       ["‸a \nb\t\n", "C-X \\", "a\nb\n"],
       ["‸ab\n", `${OVERWRITE} C-U C-F C-U {9} C-B {x}`, "x‸b  \n"],
+      ["  a‸b", "M-J {c} C-B C-J", "  ab\n  \n  ‸c"],
+      ["‸aB1", "C-U C-^", "Ab1‸"],
+      ["‸ a\n\tb\nc", "C-U {2} C-X . C-@ M-> C-X <", "a\n      b\nc‸"],
+      ["‸abc", "C-@ C-F C-X r {R.TEXT\n} C-F C-X w C-Y", "a‸c", { file: "R.TEXT", is: "a" }],
+      ["‸ab  ", `${OVERWRITE} Space C-E`, " b‸"],
       ["ab‸c", `${OVERWRITE} Overstrike C-Q {q}`, "aq‸ c"],
       ["  a‸b", `${OVERWRITE} C-A`, "  ‸ab"],
       ["abc‸\n\tz", `${OVERWRITE} C-N`, "abc\n   ‸\tz"],
@@ -116,4 +125,4 @@ describe("Perfect Writer", () => {
     RESET,
   );
   testNoCommandIsUntested(session);
-});
+}

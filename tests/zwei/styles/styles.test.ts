@@ -1,13 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { bootMachine } from "../../support/machine.ts";
-import { Session, useSession } from "../editor-session.ts";
+import { useSession } from "../editor-session.ts";
+import { testMg } from "./mg.ts";
+import { testMicroEmacs } from "./microemacs.ts";
+import { testMince, testPerfectWriter } from "./mince.ts";
 import { numberedLines, testEffects } from "./style-session.ts";
 
 const choose = (name) => `[Set Editor Style] {${name}\n}`;
 
-describe("in one machine", () => {
-  const session = useSession();
+const session = useSession();
 
+describe("choosing a style", () => {
   test("nothing of the styles is loaded until one is chosen", async () => {
     const loaded = () => session.machine.value("(si:loaded-systems)");
     expect(await loaded()).not.toMatch(/styles|mince/);
@@ -43,37 +45,17 @@ describe("in one machine", () => {
       ["‸a\nb", "C-X H [Prefix Region]", ">a\n>b"],
       ["‸{a <b> {c}}", "[Go To Matching Bracket]", "{a <b> {c}‸}"],
       ["‸B.TEXT:1:2: odd", "[Next Compiler Error] {x} C-X 0", "B.TEXT:1:2: odd‸", { lacks: "bxee" }],
-      [numberedLines(99), "[Split Window] [Split Window] [Balance Windows]", { sees: "line 11." }, { lacks: "line 18." }],
+      [
+        numberedLines(99),
+        "[Split Window] [Split Window] [Balance Windows]",
+        { sees: "line 11." },
+        { lacks: "line 18." },
+      ],
     ]);
   });
 });
 
-describe("at login", () => {
-  async function logIn(files) {
-    const session = new Session();
-    session.machine = await bootMachine();
-    for (const [name, text] of Object.entries(files)) await session.machine.put(`LM:USER;${name}`, text);
-    const answer = await session.machine.step({ eval: '(login "USER")' });
-    await session.machine.keys("System E");
-    return { session, answer };
-  }
-
-  test.each([
-    ["MG", "MG.INIT", 'global-set-key "\\^t" open-line\nfrob\n', "line 2: Unknown function: frob"],
-    ["MicroEMACS", "PE.PRO", 'bind-to-key "ins-nl-and-backup\\r" [C-T]\nforw-char\n', "line 2: End of buffer"],
-  ])("an init file chooses %s, which reads %s as far as its fault", async (style, name, text, message) => {
-    const { session } = await logIn({ "LISPM.INIT": `(zwei:set-editor-style "${style}")`, [name]: text });
-    await session.sees(message);
-    await session.run("{a} C-T");
-    await session.expectText("a‸\n");
-    session.machine.stop();
-  });
-
-  test("an unknown style in an init file is named with its line, and ZMACS works", async () => {
-    const { session, answer } = await logIn({ "LISPM.INIT": "(setq x 1)\n\n(zwei:set-editor-style 'vi)\n" });
-    expect(JSON.stringify(answer)).toMatch(/line 3.*VI is not an editor style/i);
-    await session.run("{a}");
-    await session.sees("ZMACS (");
-    session.machine.stop();
-  });
-});
+describe("Mince", () => testMince(session));
+describe("Perfect Writer", () => testPerfectWriter(session));
+describe("MG", () => testMg(session));
+describe("MicroEMACS", () => testMicroEmacs(session));
