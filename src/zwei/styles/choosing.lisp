@@ -32,8 +32,11 @@
   (tell-style :abandoned)
   (setq *style* *editor-style*)
   (setf (window-mark-p *window*) nil)
-  (with-interval (*interval*)
-    (tell-style :adopted))
+  (condition-case (problem) (with-interval (*interval*) (tell-style :adopted))
+    ((barf fs:file-error)
+     ;; The complaint about a startup file waits behind what ED has asked for, whose messages would replace it.
+     (beep)
+     (send *window* :force-kbd-input (list :redisplay 'typein-line "~A" (send problem :report-string)))))
   dis-text)
 
 (defun set-editor-style (name)

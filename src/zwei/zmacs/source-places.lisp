@@ -81,6 +81,7 @@
 (defun tags-of (name pathname)
   (let ((table (make-interval (fs:%outside-text (fs:read-file-contents pathname))))
         (*alphabetic-case-affects-search* t))
+    (replace-matches (first-bp table) (last-bp table) (string-append (unicode-character 13) "\n?") "\n" nil :regexp)
     (loop for found = (search-text (first-bp table) name) then (search-text (next-line-bp found) name)
           while found
           for tag = (or (vi-tag found name) (emacs-tag (beg-line found) name))

@@ -159,7 +159,7 @@ export function testMicroEmacs(session) {
   );
 
   test.each([
-    ["ctags", '!_TAG_FILE_FORMAT\t2\nf\tA.C\t/^int f(a) \\/* x *\\/$/;"\tf\nf\tA.C\t3\nff\tA.C\t1\n'],
+    ["ctags", '!_TAG_FILE_FORMAT\t2\nf\tA.C\t/^int f(a) \\/* x *\\/$/;"\tf\nf\tA.C\t3\r\nff\tA.C\t1\n'],
     ["etags", "\f\nA.C,40\nint ff(\x7fff\x011,0\nint f(\x7f2,9\n#define f \x7ff\x013,20\n"],
   ])("find-tag reads a file of %s", async (_, tags) => {
     await session.edit("call ‸f now");
