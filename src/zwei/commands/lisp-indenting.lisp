@@ -13,8 +13,8 @@
                (if 2 1) (block 1 1) (catch 1 1) (*catch 1 1) (progv 2 1) (unwind-protect 0 3 1 1) (eval-when 1 1)
                (selectq 1 1) (select 1 1) (selector 2 1) (case 1 1) (ecase 1 1) (typecase 1 1) (etypecase 1 1)
                (multiple-value-bind 1 3 2 1) (destructuring-bind 1 3 2 1) (condition-case 1 3 2 1)
-               (condition-bind 1 1) (local-declare 1 1) (without-interrupts 0 1)
-               (prog . indent-prog) (prog* . indent-prog) (tagbody . indent-prog))
+               (condition-bind 1 1) (local-declare 1 1) (without-interrupts 0 1) (printing-random-object 1 1)
+               (prog . indent-prog) (prog* . indent-prog) (tagbody . indent-prog) (loop . indent-loop))
              :anything
   "Each entry is (operator argument-number offset ...), where arguments count from zero and an offset is in spaces
 beyond the operator's name; or (operator . function), where the function is called like INDENT-PROG.")
@@ -36,6 +36,21 @@ or as its third an offset."
                  (cond ((neq (bp-char (back-to-indentation line)) #/() (if (line-blank-p line) 6 1))
                        ((eq operator 'tagbody) 3)
                        (t (+ (string-length operator) 2))))))
+
+(defun indent-loop (ignore line open &rest ignore)
+  "Puts the clauses of a LOOP under one another, and the forms after a DO under the first of them."
+  (let* ((starts (loop for bp = (forward-element (forward-char open)) then (forward-element bp)
+                       for start = (and bp (skip-to-sexp bp))
+                       while (and start (bp-< start line))
+                       collect start))
+         (words (subset-not #'(lambda (start) (looking-at start "(")) starts))
+         (last-word (car (last words))))
+    (cond ((not (and words (eq (first words) (first starts)))) nil)
+          ((not (looking-at (back-to-indentation line) "("))
+           (or (find-if #'(lambda (word) (bp-= word (back-to-indentation word))) words :from-end t) (first words)))
+          ((mem #'string-equal (string-interval last-word (or (forward-element last-word) last-word))
+                '("do" "doing" "initially" "finally"))
+           (second (memq last-word starts))))))
 
 (defun lisp-indentation (line)
   "The column in pixels for the line of that bp, or NIL if it is to be left alone."

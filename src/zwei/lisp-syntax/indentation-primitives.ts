@@ -30,6 +30,8 @@ function pairsOf(items: readonly Value[]): [Value, Value][] {
 function bodyArgument(operator: string): number | undefined {
   const [, prefix, name] = /^(?:([^:]*):+)?(.*)$/s.exec(operator) as RegExpExecArray;
   const definition = (prefix === undefined ? currentPackage() : findPackage(prefix))?.find(name)?.definition;
+  // A macro that is being written, and is not defined yet, most likely follows the custom.
+  if (definition === undefined && /^(WITH|DO)-/.test(name)) return 1;
   if (!(definition instanceof Cons) || typeof definition.cdr !== "function") return undefined;
   const info = functionInfo(definition.cdr);
   const declared = elements(info.declarations ?? null).find(

@@ -180,7 +180,7 @@
   "Marks the place of BP with a blinking I. NIL takes that away."
   (multiple-value-bind (x y) (and bp (bp-visible-p self bp))
     (when (and x (null i-beam))
-      (setq i-beam (tv:make-blinker self 'tv:ibeam-blinker :visibility nil :deselected-visibility :off)))
+      (setq i-beam (tv:make-blinker self 'tv:ibeam-blinker :visibility nil :deselected-visibility nil)))
     (when x
       (send i-beam :set-cursorpos x y))
     (when i-beam

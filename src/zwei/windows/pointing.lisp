@@ -24,7 +24,8 @@
     (multiple-value-bind (right bottom) (and left (bp-visible-p self end))
       (cond ((and right (= top bottom))
              (unless outline
-               (setq outline (tv:make-blinker self 'tv:hollow-rectangular-blinker :visibility nil)))
+               (setq outline (tv:make-blinker self 'tv:hollow-rectangular-blinker
+                                              :visibility nil :deselected-visibility nil)))
              (send outline :set-cursorpos (max 0 (1- left)) (max 0 (1- top)))
              (send outline :set-size (+ (- right left) 2) (1+ (nth-value 1 (window-rows self))))
              (send outline :set-visibility t))

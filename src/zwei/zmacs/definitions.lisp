@@ -62,8 +62,9 @@
           (t (list (or (with-interval (buffer) (find-definer buffer name)) (first-bp buffer)))))))
 
 (defun definition-places (name)
-  "Bps at the definitions of NAME: in the files that are recorded for it, or else in any buffer."
-  (let ((recorded (loop for each in (namesakes name)
+  "Bps at the definitions of NAME: in the files that are recorded for it, or else in any buffer.
+Those of a keyword are the methods for that operation."
+  (let ((recorded (loop for each in (if (keywordp name) (si:operation-method-specs name) (namesakes name))
                         append (loop for file in (source-files each) append (places-in-file file each))))
         (unrecorded (loop for buffer in (buffer-history)
                           append (mapcar #'(lambda (section) (section-start section))

@@ -22,12 +22,13 @@
           return (values operator (forward-char open))))
 
 (defun default-function-name ()
-  (multiple-value-bind (operator inside) (surrounding-operator)
-    (cond ((null operator)
-           (let ((end (and (eq (bp-char (point)) #/() (forward-char (point)))))
-             (and end (read-name-at end))))
-          ((and (string-equal operator "DEF" :end1 3) (read-name-at (forward-element inside))))
-          (t operator))))
+  "The function that is called around point, or just after it; or the one that is being defined there."
+  (multiple-value-bind (operator inside)
+      (surrounding-operator (if (and (looking-at (point) "(") (not (surrounding-operator)))
+                                (forward-char (point))
+                              (point)))
+    (or (and operator (string-equal operator "DEF" :end1 3) (read-name-at (forward-element inside)))
+        operator)))
 
 (defun known-definition-names ()
   (remove-duplicates (loop for buffer in *zmacs-buffer-list*

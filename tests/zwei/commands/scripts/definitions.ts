@@ -12,6 +12,8 @@ const patches = (name: string, is: string) => ({ lisp: `(si:system-patches 'user
 export const DEFINITIONS: Script[] = [
   ["‸", "M-. {zwei:com-forward\n}", { at: "‸(defcom com-forward " }],
   ["(defun lengthy-name ())‸", "M-. {len} Space Return", "‸(defun lengthy-name ())"],
+  ["‸", "M-. {:attach-editor\n}", { at: "‸(defmethod (editor-mixin :attach-editor)" }],
+  ["‸(defun named ())", "M-.", ["(Default is NAMED)"]],
   ["‸", "C-M-. C-X C-S", { at: "‸(defcom com-save-file " }],
   ["‸", '⟦B.LISP (defun d0 ())⟧ «(load "DIR;B")» [Find File No Sectionize] {B\n} M-> M-. {d0\n} Y', "‸(defun d0 ())"],
   ["‸", "⟦B.LISP (defun d1 ())⟧ [Find File No Sectionize] {B\n} [Sectionize Buffer]", ["1 section."]],

@@ -36,6 +36,12 @@ export const LISP: Script[] = [
 
   ["‸a (b) c", "C-2 C-M-F C-M-B C-M-Rubout", "‸(b) c"],
   ["(list a\n‸b)", "Tab", "(list a\n      ‸b)"],
+  [
+    "‸(loop for a in b\ndo (f)\n(g)\nfinally (h))",
+    "C-M-Q",
+    "(loop for a in b\n      do (f)\n\t (g)\n      finally (h))",
+  ],
+  ["‸(with-novelty (a)\nb)", "C-M-Q", "(with-novelty (a)\n  b)"],
   ["a‸ (b)", "C-M-T", "(b) a‸"],
   ["(a (b‸ ) c)", "M-)", "(a (b)\n   ‸c)"],
   ["(a (b‸) c)", "C-M-Sh-F C-M-Sh-B", "((a b‸ c))"],
