@@ -111,3 +111,13 @@ test.each([
 test("disassemble shows the JavaScript and names its constants", async () => {
   expect(await m.output("(defun shown (x) (frob x)) (disassemble 'shown)")).toMatch(/function f\(.*\nk\d+ = FROB\n/s);
 });
+
+test("loading a file again tells of the methods that it no longer has", async () => {
+  const kept = "(defflavor boat () ()) (defmethod (boat :row) () 1) (defun oar (ignore)) (defmethod (boat :oar) oar)";
+  await m.put("LM:T;BOAT.LISP", `${kept} (defmethod (boat :before :row) () 2)`);
+  await m.eval('(load "LM:T;BOAT")');
+  await m.put("LM:T;BOAT.LISP", kept);
+  expect(await m.output('(let ((*error-output* *standard-output*)) (load "LM:T;BOAT" :verbose nil))')).toMatch(
+    /^\s*Warning: \(:METHOD BOAT :BEFORE :ROW\) is no longer in its file[^\n]*\n$/,
+  );
+});

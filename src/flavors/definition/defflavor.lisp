@@ -72,14 +72,16 @@ function, which receives the operation before the arguments."
   "Removes the method that DEFMETHOD made with the same SPEC. A wrapper has the type :WRAPPER."
   `(fundefine '(:method . ,spec)))
 
-(defun wrapper-bindings (pattern list-form)
+(defun wrapper-bindings (pattern list-form &optional optional-p)
   "LET bindings that match PATTERN against the value of LIST-FORM. Missing arguments are NIL."
   (cond ((memq pattern '(nil ignore)) nil)
         ((atom pattern) `((,pattern ,list-form)))
-        ((eq (car pattern) '&optional) (wrapper-bindings (cdr pattern) list-form))
+        ((eq (car pattern) '&optional) (wrapper-bindings (cdr pattern) list-form t))
         ((eq (car pattern) '&rest) (wrapper-bindings (cadr pattern) list-form))
-        (t (append (wrapper-bindings (car pattern) `(car ,list-form))
-                   (wrapper-bindings (cdr pattern) `(cdr ,list-form))))))
+        (t (append (if (and optional-p (consp (car pattern)))
+                       (wrapper-bindings (caar pattern) `(if ,list-form (car ,list-form) ,(cadar pattern)))
+                     (wrapper-bindings (car pattern) `(car ,list-form)))
+                   (wrapper-bindings (cdr pattern) `(cdr ,list-form) optional-p)))))
 
 (defmacro defwrapper ((flavor operation) (arguments . body-pattern) &body expander)
   "Wraps code around all the methods for OPERATION. EXPANDER computes that code as a macro would: BODY-PATTERN
@@ -88,7 +90,7 @@ receives the forms that run the methods, and the code sees the message's ARGUMEN
     `(defmethod (,flavor :wrapper ,operation) (.continuation. ignore .daemon-caller-args. &rest ignore)
        (macrolet ((.wrapper. ,(if (atom body-pattern) `(&rest ,(or body-pattern 'ignore)) body-pattern)
                     . ,expander))
-         (let ,bindings
+         (let* ,bindings
            .continuation. .daemon-caller-args. ,@(mapcar #'car bindings)
            (.wrapper. (apply .continuation. .daemon-caller-args.)))))))
 

@@ -30,14 +30,19 @@
   (:settable-instance-variables quantum warm-boot-action)
   (:inittable-instance-variables name run-reasons arrest-reasons priority)
   (:outside-accessible-instance-variables low-level name initial-form run-reasons arrest-reasons)
+  (:init-keywords :stack-group :flavor :simple-p)
   ;; Stacks grow as needed, so these have no effect.
-  (:init-keywords :flavor :simple-p :sg-area :regular-pdl-area :special-pdl-area :regular-pdl-size :special-pdl-size
+  (:init-keywords :sg-area :regular-pdl-area :special-pdl-area :regular-pdl-size :special-pdl-size
                   :swap-sv-on-call-out :swap-sv-of-sg-that-calls-me :trap-enable :safe)
   (:documentation "A computation with its own stack and bindings.
 It runs while it has a run reason and no arrest reason. Time slices have one length, whatever its QUANTUM."))
 
-(defmethod (process :before :init) (ignore)
-  (setq low-level (%make-process self (string name)))
+(defmethod (process :before :init) (plist)
+  (let ((group (get plist :stack-group)))
+    (when (and group (loop for other in sys:all-processes
+                           thereis (memq group (list (send other :stack-group) (send other :initial-stack-group)))))
+      (ferror nil "~S belongs to another process." group))
+    (setq low-level (%make-process self (string name) group)))
   (%process-set-priority low-level priority)
   (without-interrupts (push self sys:all-processes)))
 

@@ -61,9 +61,12 @@
 (defun load-file (pathname compiled-p &rest options)
   "Load the file of PATHNAME, as a compiled one if it is that or if COMPILED-P. Returns its truename."
   (multiple-value-bind (contents plist) (read-file-contents pathname)
-    (if (or compiled-p (%compiled-file-kind contents))
-        (apply #'load-compiled contents (car plist) options)
-      (apply #'load-text (%decode-text contents) (car plist) options))
+    (let* ((generic (send (car plist) :generic-pathname))
+           (methods (and (send generic :get 'loaded-identity) (si:methods-from-file generic))))
+      (if (or compiled-p (%compiled-file-kind contents))
+          (apply #'load-compiled contents (car plist) options)
+        (apply #'load-text (%decode-text contents) (car plist) options))
+      (si:report-dropped-methods methods))
     (note-file-loaded plist)
     (car plist)))
 

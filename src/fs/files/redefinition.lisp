@@ -37,3 +37,25 @@
                 (otherwise (report-redefinition condition (cons new old)))))))))
 
 (setq *redefinition-hook* 'redefinition-allowed-p)
+
+;;; Methods that a file has stopped defining
+
+(defun method-identity (spec)
+  (and (fdefinedp spec) (%method-handler (fdefinition (unencapsulate-function-spec spec)))))
+
+(defun methods-from-file (generic-pathname)
+  "An alist of the specs and identities of the methods that the file last defined for the user's flavors."
+  (loop for flavor in *all-flavor-names*
+        when (and (pathnamep (get-source-file-name flavor 'defflavor)) (flavor-defined-p flavor))
+          append (loop for spec in (flavor-method-specs flavor)
+                       when (eq (get-source-file-name spec) generic-pathname)
+                         collect (cons spec (method-identity spec)))))
+
+(defun report-dropped-methods (methods)
+  "Tells of those of METHODS that have not been defined again, or offers to remove them."
+  (loop for (spec . identity) in methods
+        when (and (not (symbolp identity)) (eq identity (method-identity spec)))
+          do (cond ((null inhibit-fdefine-warnings)
+                    (and (y-or-n-p "~S is no longer in its file. Remove it? " spec) (fundefine spec)))
+                   ((neq inhibit-fdefine-warnings t)
+                    (format *error-output* "~&Warning: ~S is no longer in its file. UNDEFMETHOD removes it.~%" spec)))))

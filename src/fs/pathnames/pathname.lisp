@@ -155,8 +155,15 @@
 (defmethod (pathname :string-for-printing) ()
   (string-append (send host :name-as-file-computer) ":" (send self :string-for-host)))
 
+(defvar *lmfs-use-twenex-syntax* nil "Whether names on LM print as <DIRECTORY>NAME.TYPE.VERSION.")
+
 (defmethod (pathname :string-for-host) ()
-  (string-append (send self :string-for-directory) (send self :string-for-dired)))
+  (let ((directory-text (send self :string-for-directory)))
+    (if (and *lmfs-use-twenex-syntax* directory type (eq host (get-pathname-host "LM")))
+        (format nil "<~A>~A~@[.~D~]" (substring directory-text 0 (1- (length directory-text)))
+                (%namestring nil nil name type nil)
+                (if (numberp version) version (selectq version (:oldest -2) (:wild "*"))))
+      (string-append directory-text (send self :string-for-dired)))))
 
 (defmethod (pathname :string-for-directory) ()
   (%namestring nil directory nil nil nil))

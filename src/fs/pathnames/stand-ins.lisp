@@ -15,14 +15,18 @@
 (defmethod (stand-in-host :pathname-flavor) ()
   (cdr (assq system-type *stand-in-flavors*)))
 
+(defvar si:host-alist () "A list of (name host names system-type machine-type site) for each stand-in host.")
+
 (defun add-file-host (name system-type &rest nicknames)
   "Make NAME a host with the file names of SYSTEM-TYPE: :ITS, :TOPS-20, :TENEX, :VMS, :UNIX, :MULTICS or :LISPM.
 Its files are kept in LM:name; and the directories under that."
   (check-arg system-type (assq system-type *stand-in-flavors*) "a system type such as :ITS, :TOPS-20 or :UNIX")
   (let ((old (get-pathname-host name t)))
     (cond ((null old)
-           (add-pathname-host
-             (make-instance 'stand-in-host :name (string-upcase name) :system-type system-type :nicknames nicknames)))
+           (let* ((name (string-upcase name))
+                  (host (make-instance 'stand-in-host :name name :system-type system-type :nicknames nicknames)))
+             (push (list name host (append nicknames (list name)) system-type nil site-name) si:host-alist)
+             (add-pathname-host host)))
           ((and (typep old 'stand-in-host) (eq (send old :system-type) system-type)) old)
           (t (ferror nil "There is already a host ~A, of another kind." old)))))
 

@@ -8,6 +8,7 @@ import { CallFrame, suspend } from "../runtime/frames.ts";
 import { toFunction } from "../runtime/functions.ts";
 import { controlPrimitive, primitive } from "../runtime/primitive.ts";
 import { convertArgument } from "../runtime/signature.ts";
+import { StackGroup } from "../runtime/stack-group.ts";
 import { currentThread, type Thread } from "../runtime/thread.ts";
 import { now } from "./clock.ts";
 import { type Call, Process } from "./process.ts";
@@ -22,10 +23,10 @@ const callOf = (fn: Value, args: Value): Call => ({
 
 primitive(
   "si:%make-process",
-  "owner &optional name",
-  [arg.any, arg.optional(arg.text)],
+  "owner &optional name stack-group",
+  [arg.any, arg.optional(arg.text), arg.optional(arg.instanceOf("a stack group", StackGroup))],
   "A new, inactive process for the scheduler. While it runs, OWNER is the CURRENT-PROCESS.",
-  (owner, name) => new Process(name ?? sketch(owner), owner, scheduler),
+  (owner, name, group) => new Process(name ?? sketch(owner), owner, scheduler, group),
 );
 
 controlPrimitive(

@@ -4,6 +4,7 @@ import { lispString } from "../data/strings.ts";
 import type { LispFunction, LispObject, Value } from "../data/value.ts";
 import { CallFrame, ResultFrame } from "../runtime/frames.ts";
 import { variable } from "../runtime/primitive.ts";
+import type { StackGroup } from "../runtime/stack-group.ts";
 import { Thread } from "../runtime/thread.ts";
 import { clock } from "./clock.ts";
 
@@ -57,8 +58,9 @@ export class Process extends Thread implements LispObject {
     readonly name: string,
     readonly owner: Value,
     private readonly host: ProcessHost,
+    group?: StackGroup,
   ) {
-    super(name);
+    super(name, group);
   }
 
   /** Discards the stack, so that the process starts with this call. */

@@ -12,7 +12,16 @@ import { signal } from "../runtime/traps.ts";
 
 const groupArg = arg.instanceOf("a stack group", StackGroup);
 
-const STATES = { active: 1, resumable: 2, "awaiting-initial-call": 3, exhausted: 4, "awaiting-return": 5 };
+const STATES = {
+  active: 1,
+  resumable: 2,
+  "awaiting-initial-call": 3,
+  exhausted: 4,
+  "awaiting-return": 5,
+  // No group is ever in these, because the debugger runs on top of the frames that it examines.
+  "awaiting-error-recovery": 6,
+  "invoke-call-on-return": 7,
+};
 for (const [name, code] of Object.entries(STATES)) {
   constant(`sys:sg-state-${name}`, code, `The state of a stack group that is ${name.replaceAll("-", " ")}.`);
 }

@@ -44,7 +44,7 @@ extra-pdl-area finger fn1 fn2 full-gc gc-flip-minimum-ratio gc-flip-ratio gc-off
 gc-reclaim-immediately-if-necessary gc-status get-host-from-address host-not-available host-not-responding
 host-not-responding-during-connection host-stopped-responding host-unit-lifetime host-uptime hostat
 inhibit-idle-scavenging-flag inhibit-scavenging-flag its-pathname lexical-environment load-and-save-patches
-local-network-error login-history macro-compiled-program mar-break mar-mode network-addresses network-error
+local-network-error macro-compiled-program mar-break mar-mode network-addresses network-error
 network-lossage network-resources-exhausted network-type network-typep no-server-up nr-sym number-cons-area p-n-string
 page-in-area page-in-array page-in-pixel-array page-in-region page-in-structure page-in-words page-out-area
 page-out-array page-out-pixel-array page-out-region page-out-structure page-out-words peep-enable pkg-area

@@ -17,8 +17,8 @@ export abstract class Thread {
   group: StackGroup;
   private paused = false;
 
-  constructor(name: string) {
-    this.group = this.initialGroup = new StackGroup(name);
+  constructor(name: string, group?: StackGroup) {
+    this.group = this.initialGroup = group ?? new StackGroup(name);
   }
 
   /** Asked every few microseconds of running. */

@@ -32,7 +32,8 @@ HOW is :FUNCTION, :MACRO, :VARIABLE or :CONSTANT; or NIL in a lambda expression.
         (when (eq (symbol-package symbol) each)
           (dolist (spec (symbol-function-specs symbol))
             (loop for (used . how) in (definition-uses (fdefinition (unencapsulate-function-spec spec)) symbols)
-                  do (push (list spec used how) found))))))))
+                  unless (and (eq used spec) (eq how :constant))
+                    do (push (list spec used how) found))))))))
 
 (defun who-calls (symbol-or-list &optional packages (inheritors t) (inherited t))
   "Prints and returns the functions that call the symbols given, or use them as variables or constants.

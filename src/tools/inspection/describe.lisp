@@ -62,11 +62,18 @@
                  number (realpart number) (imagpart number)))
         (t (format t "~&~S is a ratio, about ~S.~%" number (float number)))))
 
+(defun describe-stack-group (group)
+  (format t "~&~S is ~:[not ~;~]resumable.~%" group (sg-resumable-p group))
+  (format t "~@[Its innermost calls are ~{~S~^ ← ~}.~%~]"
+          (loop for frame in (subset #'eh:interesting-frame-p (%backtrace group))
+                repeat 10 collect (%frame-name frame))))
+
 (defun describe (object)
   "Prints what there is to know about OBJECT, and returns it. An instance is sent :DESCRIBE."
   (cond ((get-handler-for object :describe) (send object :describe))
         ((symbolp object) (describe-symbol object))
         ((numberp object) (describe-number object))
+        ((typep object 'stack-group) (describe-stack-group object))
         ((packagep object) (describe-package object))
         ((hash-table-p object) (format t "~&~S is a hash table with ~D entr~:@P.~%" object (hash-table-count object)))
         ((and (arrayp object) (named-structure-p object)) (describe-structure object))

@@ -7,6 +7,9 @@
 (defvar user-init-options nil
   "The options given to LOG1, for the init file to look at.")
 
+(defvar login-history nil
+  "A list of (user-id host machine time) for each login since this world was made, the latest first.")
+
 (defun logout ()
   "Undoes the user's init file, and leaves nobody logged in."
   (do () ((null logout-list))
@@ -20,6 +23,7 @@
   (unless (equal user-id "")
     (logout))
   (setq user-id (string-upcase (string name)))
+  (push (list user-id (send associated-machine :name) (machine-instance) (get-universal-time)) login-history)
   (initializations 'login-initialization-list t)
   (unless (or inhibit-init-file (eq host t))
     (let ((init-file (probef (send (fs:user-homedir) :new-pathname :name "LISPM" :type "INIT" :version :newest))))

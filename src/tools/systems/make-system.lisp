@@ -147,7 +147,8 @@
   "Prints what the DEFSYSTEM of the system NAME says, and the files that it has."
   (let* ((system (find-system-named name))
          (version (loaded-version system)))
-    (format t "~&The system ~A~@[ is defined in ~A~].~%" (send system :name) (send system :definition-file))
+    (format t "~&The system ~A~@[ is defined in ~A~].~%" (send system :name)
+            (and (send system :definition-file) (send (send system :definition-file) :source-pathname)))
     (format t "~@[It is loaded as ~A.~%~]~@[Its package is ~A.~%~]~@[Its components are ~{~A~^, ~}.~%~]"
             (and version (version-text version nil)) (send system :default-package) (send system :component-systems))
     (format t "Its files are:~%~{  ~A~%~}" (system-source-files system))
