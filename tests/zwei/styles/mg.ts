@@ -104,6 +104,7 @@ export function testMg(session) {
       ["‸", `${x("global-unset-key")} ~ ~`, "‸", { sees: "~ is not bound" }],
       ["‸", "C-X ( C-U C-G {x} C-X )", "x‸", { sees: "No keyboard macro" }],
       ["‸", "C-Z", { lacks: "MG:" }],
+      ["(a ‸", `${x("blink-matching-paren")} {)}`, "(a )‸"],
       ["‸", x("emacs-version"), { sees: "MG 2a" }],
       ["‸a b", `${x("meta-key-mode")} M-F Altmode f`, "Fa‸ b"],
       [

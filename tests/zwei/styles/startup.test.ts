@@ -22,7 +22,7 @@ test.each([
   ],
 ])("an init file chooses %s, which reads %s and names the line of its fault", async (style, name, text, ...seen) => {
   await logIn({ "LISPM.INIT": `(zwei:set-editor-style "${style}")`, [name]: text });
-  await session.machine.eval("(ed)");
+  await session.machine.eval("(or zwei:*zmacs-frames* (ed))");
   await session.sees(...seen);
   await session.run("{a} C-T");
   await session.expectText("a‸\n");

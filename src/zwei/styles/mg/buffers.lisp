@@ -92,14 +92,14 @@
   (write-buffer (current-buffer) (mg-read-file-name "Write file:")))
 
 (defstylecom mg-save-some-buffers ("C-X S") "Offers to save each file that has changes." (km)
-  (dolist (buffer (or (unsaved-buffers) (progn (typein-line "(No files need saving)") nil)) dis-none)
+  (dolist (buffer (or (changed-buffers) (progn (typein-line "(No files need saving)") nil)) dis-none)
     (when (and (send buffer :pathname) (ask-y-or-n "Save file ~A?" (file-title (send buffer :pathname))))
       (save-buffer buffer))))
 
 (defstylecom mg-save-buffers-kill-emacs ("C-X C-C") "Offers to save each file that has changes, and leaves the editor."
              (km)
   (mg-save-some-buffers)
-  (if (or (null (unsaved-buffers)) (ask-yes-or-no "Modified buffers exist; really exit?")) (com-quit) dis-none))
+  (if (or (null (changed-buffers)) (ask-yes-or-no "Modified buffers exist; really exit?")) (com-quit) dis-none))
 
 (defstylecom mg-make-backup-files ()
   "Toggles whether a file is copied, with a tilde in its name, before it is first saved." (km)

@@ -47,7 +47,7 @@
   (ue-report-written))
 
 (defstylecom ue-quit ("C-X C-C") "Leaves the editor. Without an argument, asks first if buffers have changes." (km)
-  (if (or *numeric-arg-p* (null (unsaved-buffers)) (ask-y-or-n "There are changed buffers.  Quit?"))
+  (if (or *numeric-arg-p* (null (changed-buffers)) (ask-y-or-n "There are changed buffers.  Quit?"))
       (com-quit)
     dis-none))
 

@@ -10,7 +10,7 @@
   (read-plain-file-name prompt :default (mince-file)))
 
 (defstylecom mince-read-file ("C-X C-R") "Replaces this buffer's text with that of a file, which becomes its file." ()
-  (let ((pathname (mince-read-file-name "File to Read")))
+  (let ((pathname (mince-read-file-name "Read File")))
     (when (or (not (send *interval* :modified-p)) (ask-y-or-n "Clobber modified buffer?"))
       (unless (read-file-into-buffer pathname)
         (typein-line "New File"))))
@@ -62,7 +62,7 @@
 
 (defstylecom mince-exit-to-command-level ("C-X C-C") "Leaves the editor, asking first if buffers have changes."
              ((:name "Exit to Command Level"))
-  (if (or (null (unsaved-buffers)) (ask-y-or-n "Abandon Modified Buffer(s)?")) (com-quit) dis-none))
+  (if (or (null (changed-buffers)) (ask-y-or-n "Abandon Modified Buffer(s)?")) (com-quit) dis-none))
 
 ;;; Windows.  With only one, the commands on the other do nothing.
 

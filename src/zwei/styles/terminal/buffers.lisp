@@ -52,7 +52,7 @@
 (defun buffer-size (buffer)
   (bp-index (last-bp buffer)))
 
-(defun unsaved-buffers ()
+(defun changed-buffers ()
   (subset #'(lambda (buffer) (send buffer :unsaved-p)) *zmacs-buffer-list*))
 
 ;;; Files
