@@ -5,6 +5,7 @@ import { loadingSpeed } from "./lisp/loading.ts";
 import { lispSpeed } from "./lisp/speed.ts";
 import { editorSpeed } from "./editor.ts";
 import { typingInBrowser } from "./editor-typing.ts";
+import { keepingSpeed } from "./keeping.ts";
 import { hugeMailFile, largeMailFile } from "./mail.ts";
 import { freshBoot, idleInNode } from "./node.ts";
 import { styleSpeed } from "./styles.ts";
@@ -23,6 +24,7 @@ const BENCHMARKS = {
   styles: styleSpeed,
   mail: largeMailFile,
   "huge-mail": hugeMailFile,
+  keeping: keepingSpeed,
   windows: windowSpeed,
 };
 

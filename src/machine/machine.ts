@@ -13,7 +13,7 @@ import { attachMail } from "../zmail/delivery/primitives.ts";
 import { startCheckpoints, stopCheckpoints } from "../zwei/keeping/checkpointer.ts";
 import { callLisp } from "./call-lisp.ts";
 import type { Ports } from "./ports.ts";
-import { settle } from "./protocol/settle.ts";
+import { abandonStep, settle } from "./protocol/settle.ts";
 import { DEFAULT_WAIT_MS } from "./protocol/step.ts";
 import { resume } from "./resume.ts";
 
@@ -51,6 +51,7 @@ export async function boot(band: Band, ports: Ports): Promise<void> {
 /** Stops every process for good. */
 export function halt(): void {
   stopCheckpoints();
+  abandonStep();
   scheduler.stop();
 }
 

@@ -76,6 +76,6 @@ export async function resume(ports: Ports): Promise<void> {
   ];
   for (const text of news) {
     ports.onNews?.(text);
-    await callLisp("si:announce", lispString(text)).catch(() => {});
+    await callLisp("zwei:tell-about-saved-work", lispString(text)).catch(() => {});
   }
 }

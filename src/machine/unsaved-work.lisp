@@ -9,7 +9,3 @@
   (loop for exists = (zwei:unsaved-changes-p)
         do (funcall report exists)
            (process-wait "Watch" #'(lambda (reported) (neq (zwei:unsaved-changes-p) reported)) exists)))
-
-(defun announce (text)
-  "Tells the user TEXT at the end of a boot, without waiting for a window to be free."
-  (process-run-function "Boot News" #'tv:notify nil "~A" text))

@@ -94,6 +94,7 @@ test("a refusal of persistent storage is told, and a full store keeps the buffer
   await tab.load(siteUrl());
   await tab.press("F1 e Control+x Control+f");
   await tab.type("FULL.TEXT\nprecious");
+  await tab.sees("precious");
   await tab.machine.eval(
     `(zwei:insert (zwei:last-bp (car (last zwei:*zmacs-buffer-list*))) (let ((s (make-string 600000))) (dotimes (i 600000 s) (aset (if (zerop (mod i 60)) #\\return (+ 33 (random 90))) s i))))`,
   );

@@ -40,6 +40,7 @@ test("a disk with a band and checkpoints of format 1 still boots", async () => {
   const disk = newFolder();
   cpSync(fixture("band-disk-1"), disk, { recursive: true });
   const machine = await bootMachine(disk);
+  expect(await machine.screenText()).toContain("Recovered unsaved work");
   await expectWorld(machine);
   expect(await machine.value('(send (zwei:find-buffer-named "Long") :string)')).toBe(
     `"new ${"0123456789".repeat(1000)}"`,
@@ -77,6 +78,25 @@ test("keys, macros, options and windows that were set up by hand are kept", asyn
   expect(await machine.value("zwei:*fill-prefix*")).toBe('"> "');
   await machine.keys("S-N");
   expect(await machine.editor()).toMatchObject({ text: "one\ntwo\n", point: 5 });
+});
+
+test("advice, compiled files and the editor's style are kept, and a running program is named", async () => {
+  const machine = await bootMachine();
+  await machine.put(
+    "LM:USER;PARTS.LISP",
+    `(defstruct (part :named :conc-name) (size 3)) (defmacro big (p) \`(* 2 (part-size ,p)))
+     (defflavor box ((p (make-part))) ()) (defmethod (box :big) () (big p)) (provide 'parts)`,
+  );
+  await machine.eval(`(load (qc-file "LM:USER;PARTS.LISP")) (defvar *box* (make-instance 'box))
+    (defun f () 1) (advise f :after nil nil (setq values (list (list (car values))))) (defun f () 2)
+    (defun g () 1) (advise g :around nil nil 0) (unadvise g) (defun g () 3)
+    (zwei:set-editor-style "Mince") (process-run-function "Mine" #'(lambda () (process-wait "Ever" #'false)))`);
+  expect(await machine.eval('(disk-save "B")')).toEqual(['"B"', '("the process Mine")']);
+  await machine.eval('(disk-restore "B")');
+  expect(await machine.value("(list (send *box* :big) (f) (g) (progn (unadvise f) (f)) *modules*)")).toBe(
+    '(6 (2) 3 2 ("PARTS"))',
+  );
+  expect(await machine.value(`(eq zwei:*editor-style* (zwei:find-style "Mince"))`)).toBe("T");
 });
 
 test("a band that fails leaves a machine that works", async () => {

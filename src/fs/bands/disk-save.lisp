@@ -22,6 +22,13 @@ One that knows the object returns a form that finds it, or makes its like, in a 
   "A form that calls FUNCTION with exactly these ARGUMENTS."
   (cons function (mapcar #'(lambda (argument) `',argument) arguments)))
 
+(defun journal-plain-calls (&rest function-names)
+  "Has bands repeat the user's calls of these functions. Of two with the same first argument, the later will do."
+  (dolist (name function-names)
+    (let ((name name))
+      (journal-calls name #'(lambda (&rest arguments)
+                              (values (apply #'quoted-call name arguments) (list name (first arguments))))))))
+
 (defun closure-made-by-p (object function-name)
   "True if OBJECT is an anonymous function that was written inside FUNCTION-NAME."
   (and (typep object 'compiled-function)
@@ -42,7 +49,8 @@ One that knows the object returns a form that finds it, or makes its like, in a 
                     ((or (stringp band) (and band (symbolp band))) (string-upcase (string-trim " " band)))
                     (t ""))))
     (unless (and (≤ 1 (string-length name) 40)
-                 (loop for char being the array-elements of name always (or (alphanumericp char) (memq char '(#/- #/_)))))
+                 (loop for char being the array-elements of name
+                       always (or (alphanumericp char) (memq char '(#/- #/_)))))
       (ferror nil "~S cannot name a band. A name has up to 40 letters, digits and hyphens." band))
     name))
 

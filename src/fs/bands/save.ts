@@ -19,10 +19,9 @@ import { changeSteps, type Phase, type Step } from "./steps.ts";
 
 export const BAND_PURPOSE = "band";
 
-const TRANSIENCE = ["si:transient-variable", "si:initialization-list"].map(sym);
-/** The lists of the system's initializations are kept entry by entry. */
-const isTransient = (symbol: Sym): boolean =>
-  TRANSIENCE.some((property) => getProperty(symbol, property) !== null) && !!changes.variables.get(symbol)?.wasSpecial;
+/** The system's lists of initializations are kept entry by entry, and not as values. */
+const isKeptApart = (symbol: Sym): boolean =>
+  getProperty(symbol, sym("si:initialization-list")) !== null && !!changes.variables.get(symbol)?.wasSpecial;
 
 /** The list that a variable of the system came with, so that what the user pushed goes onto a later release's. */
 defineKind("shipped-value", {
@@ -63,7 +62,7 @@ export function* saveWorld(moreSteps: readonly Value[]): Task<SavedWorld> {
   const onMissing = (object: Value): void => void missing.push(object);
   const writer = new DumpWriter(BAND_PURPOSE, { describe: describeForBand, onMissing, prefersVariables: true });
   for (const [symbol, { shipped }] of changes.variables) {
-    const isNamable = shipped instanceof Cons && !isTransient(symbol) && !writer.known(shipped);
+    const isNamable = shipped instanceof Cons && !isKeptApart(symbol) && !writer.known(shipped);
     if (isNamable && isTailOf(shipped, symbol.globalCell.value))
       writer.entry(["shipped-value", writer.refer(symbol)], shipped);
   }
@@ -87,7 +86,7 @@ export function* saveWorld(moreSteps: readonly Value[]): Task<SavedWorld> {
   }
 
   for (const entry of yield* packageEntries(writer)) writer.addField(writer.entry(entry));
-  for (const step of [...changeSteps(isTransient), ...moreSteps.map(stepOfList)]) {
+  for (const step of [...changeSteps(isKeptApart), ...moreSteps.map(stepOfList)]) {
     const entry = yield* entryOf(step);
     if (entry) writer.addField(writer.entry(entry));
   }

@@ -14,7 +14,8 @@
         nconc (loop for entry in (symeval list-name)
                     unless (shipped-initialization-p entry)
                       collect `(:last ,(format nil "the initialization ~A" (first entry))
-                                ,(quoted-call 'restore-initialization list-name (first entry) (second entry) (third entry))))))
+                                ,(quoted-call 'restore-initialization list-name
+                                              (first entry) (second entry) (third entry))))))
 
 (defconst *boot-initialization-lists* '(system-initialization-list cold-initialization-list warm-initialization-list))
 
@@ -59,7 +60,18 @@
   (values (quoted-call 'fs:add-logical-pathname-host name (string physical-host) translations)
           (list 'fs:logical-host (string-upcase name))))
 
-(setq *band-savers* (list 'initialization-steps 'loaded-system-steps)
+(defun users-function-p (object)
+  (let ((function (if (and object (symbolp object) (fboundp object)) (fsymeval object) object)))
+    (and (typep function 'compiled-function) (function-source function))))
+
+(defun note-running-programs ()
+  "A band has no processes. This tells of those that are running the user's own functions."
+  (dolist (process all-processes nil)
+    (when (and (send process :run-reasons) (users-function-p (first (send process :initial-form))))
+      (note-band-omission "the process ~A" (send process :name)))))
+
+(setq *band-savers* (list 'note-running-programs 'initialization-steps 'loaded-system-steps)
       *band-namers* (list 'file-system-band-form 'reader-macro-band-form))
 
 (journal-calls 'fs:add-logical-pathname-host 'describe-logical-host)
+(journal-plain-calls 'forward-value-cell 'fs:add-file-host)

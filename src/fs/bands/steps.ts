@@ -1,5 +1,5 @@
 // What the user has changed, as the forms that change it again.
-import { affectsCompilation } from "../../lisp/compiler/definers.ts";
+import { affectsCompilation, encapsulates } from "../../lisp/compiler/definers.ts";
 import { Cons, elements, list } from "../../lisp/data/cons.ts";
 import { propertyCell } from "../../lisp/data/plist.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
@@ -63,11 +63,16 @@ function stepOfChange({ form, package: home, file }: Change): Step | undefined {
 
 /** In the order in which they were made. A macro or the like that was redefined also comes where it first did. */
 function definitionSteps(): Step[] {
-  const timed = [...changes.journal.values()].flatMap((change): [number, Step][] => {
+  const journal = [...changes.journal.values()];
+  const hasAdvice = journal.some(({ form }) => encapsulates(form));
+  const timed = journal.flatMap((change): [number, Step][] => {
     const step = stepOfChange(change);
     if (!step) return [];
     const { form, time, firstTime } = change;
-    const affectsOthers = form instanceof Cons ? affectsCompilation(form) : form.definition instanceof Cons;
+    const affectsOthers =
+      form instanceof Cons
+        ? !encapsulates(form) && (hasAdvice || affectsCompilation(form))
+        : form.definition instanceof Cons;
     const drafts: [number, Step][] =
       firstTime < time && affectsOthers ? [[firstTime, { ...step, phase: "draft" }]] : [];
     return [...drafts, [time, step]];
@@ -119,11 +124,11 @@ function propertySteps(symbol: Sym): Step[] {
 
 const isOfSystem = (value: Value): boolean => value instanceof Sym && isSystemSymbol(value);
 
-/** @param isTransient Whether a variable of the system holds running state, which a band must not bring back. */
-export function changeSteps(isTransient: (symbol: Sym) => boolean): Step[] {
+/** @param isKeptApart Whether a variable of the system is saved in some other way. */
+export function changeSteps(isKeptApart: (symbol: Sym) => boolean): Step[] {
   const own = usersSymbols();
   const shared = [...changes.systemPackages].flatMap(({ present }) => [...present.values()]).filter(isSystemSymbol);
-  const variables = [...own, ...[...changes.variables.keys()].filter((symbol) => !isTransient(symbol))];
+  const variables = [...own, ...[...changes.variables.keys()].filter((symbol) => !isKeptApart(symbol))];
   const holders = new Set([...own, ...shared.filter(({ plist }) => plist !== null), ...changes.properties.keys()]);
   return [
     ...variables.flatMap(variableSteps),

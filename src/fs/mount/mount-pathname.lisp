@@ -7,7 +7,7 @@
 (defmethod (mounted-host :pathname-flavor) () 'mount-pathname)
 
 (defflavor mount-pathname () (lm-pathname)
-  (:documentation "A file of the mounted folder: HOST://src//main.c. Names keep their case, and there are no versions."))
+  (:documentation "A file of the mounted folder, such as HOST://src//main.c. It keeps its case and has no versions."))
 
 (defmethod (mount-pathname :parse-text) (text defaults)
   (let ((default (default-pathname defaults host)))
@@ -32,4 +32,5 @@
 
 (defmethod (mount-pathname :undelete) (&optional (error-p t))
   (returning-file-errors-unless error-p
-    (file-failure 'unknown-operation self :undelete "Deleting a file on HOST: removes it, so ~A cannot be undeleted." self)))
+    (file-failure 'unknown-operation self :undelete
+                  "Deleting a file on HOST: removes it, so ~A cannot be undeleted." self)))

@@ -80,7 +80,7 @@
         ((loop for host in (pathname-hosts)
                when (send host :pathname-host-namep name)
                  return host))
-        ((and (string-equal name "HOST") (not no-error-p))
+        ((string-equal name "HOST")
          (car (last (setq *pathname-host-list*
                           (append (pathname-hosts) (list (make-instance 'mounted-host :name "HOST")))))))
         ((not no-error-p)

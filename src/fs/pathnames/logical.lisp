@@ -76,7 +76,8 @@
 
 (defun add-logical-pathname-host (name physical-host translations)
   "Make NAME a host whose files are on PHYSICAL-HOST. Each translation is a logical and a physical namestring."
-  (let ((host (or (get-pathname-host name t) (make-instance 'logical-host :name (string-upcase name))))
+  (let ((host (or (find-if #'(lambda (host) (send host :pathname-host-namep name)) (pathname-hosts))
+                  (make-instance 'logical-host :name (string-upcase name))))
         (physical-host (get-pathname-host physical-host)))
     (or (typep host 'logical-host)
         (ferror nil "~A has files of its own, so it cannot be a logical host." host))

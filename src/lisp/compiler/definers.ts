@@ -12,17 +12,19 @@ const KEPT_AS_STATE = symbols("def deff deff-macro defprop defvar defconst defpa
 /** A second definition of the same name by one of these leaves nothing of the first. */
 const SUPERSEDING = symbols("defun defsubst defmacro macro defstruct defflavor defmethod defwrapper defselect");
 const MACLISP_TYPES = symbols("expr fexpr macro");
+/** These put code around a function, or take it away. */
+const ENCAPSULATING = symbols("advise unadvise advise-within unadvise-within trace untrace");
+
+export const encapsulates = (form: Value): boolean => form instanceof Cons && ENCAPSULATING.has(form.car);
 
 /** The key under which a form is journaled, if it calls one of the system's defining macros. */
 export function definitionKey(form: Value): Value | undefined {
-  if (!(form instanceof Cons && form.car instanceof Sym && form.cdr instanceof Cons)) return undefined;
+  if (!(form instanceof Cons && form.car instanceof Sym)) return undefined;
   const operator = form.car;
   const isDefiner = (operator.name.startsWith("DEF") || SUPERSEDING.has(operator)) && !KEPT_AS_STATE.has(operator);
-  if (!isDefiner || !isSystemSymbol(operator)) return undefined;
-  const { definition } = operator;
-  const isShippedMacro = definition instanceof Cons && !changes.shippedFunctions.has(keyText(operator));
-  if (!isShippedMacro) return undefined;
-  const name = form.cdr.car;
+  if (!(isDefiner ? operator.definition instanceof Cons : encapsulates(form))) return undefined;
+  if (!isSystemSymbol(operator) || changes.shippedFunctions.has(keyText(operator))) return undefined;
+  const name = form.cdr instanceof Cons ? form.cdr.car : null;
   const supersedes = (SUPERSEDING.has(operator) || operator.name === "DEFCOM") && !MACLISP_TYPES.has(name);
   return supersedes ? list(operator, name) : form;
 }

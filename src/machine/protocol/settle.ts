@@ -7,6 +7,10 @@ import { inputPending } from "../../tv/outside.ts";
 /** Processes that were at work when a step gave up on them, and have been ever since. */
 const longRunning = new Set<Process>();
 let afterSlice: (() => void) | undefined;
+let cancelWait = (): void => {};
+
+/** For a machine that has stopped: the timer of a step would keep its host alive. */
+export const abandonStep = (): void => cancelWait();
 
 scheduler.onSliceEnd(() => {
   for (const process of longRunning) if (!scheduler.isWorking(process)) longRunning.delete(process);
@@ -29,7 +33,7 @@ export function quietWithin(ms: number, patience: Patience, isDone = (): boolean
       resolve(outcome);
     };
     const isOver = (): boolean => isDone() && isQuiet(patience);
-    const cancelTimer = clock.port.setTimer(() => finish(isOver()), ms);
+    const cancelTimer = (cancelWait = clock.port.setTimer(() => finish(isOver()), ms));
     afterSlice = () => isOver() && finish(true);
     scheduler.wake();
   });

@@ -192,3 +192,5 @@ that need it, :RECOMPILE, :RELOAD, :NOLOAD, :NOCONFIRM, :SELECTIVE, :SILENT, :BA
     (let ((files (if (cli:listp (car files)) (car files) files)))
       (if files (mapc #'load files) (make-system module-name :noconfirm)))
     t))
+
+(journal-plain-calls 'provide)

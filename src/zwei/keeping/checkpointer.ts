@@ -22,6 +22,7 @@ const LISTING = variable("zwei:*listing-unsaved-work*", null, "True in the proce
 /** By the key that Lisp gave for the work. */
 const checkpoints = new Map<Value, Checkpoint>();
 const followers = new WeakMap<Text, Checkpoint>();
+const restoredVersions = new WeakMap<Text, number>();
 let cancelTimer: (() => void) | undefined;
 let lastPass: Promise<unknown> = Promise.resolve();
 let isRunning = false;
@@ -158,7 +159,8 @@ primitive(
   "Goes on with CHECKPOINT for INTERVAL, which has just its text. With no INTERVAL, drops it after the next checkpoint.",
   (checkpoint, interval = null) => {
     const text = intervalArg.convert(interval);
-    const isFree = text !== undefined && !checkpoints.has(interval);
+    // A mode hook may have edited the text since it was restored, and then it needs a checkpoint of its own.
+    const isFree = text !== undefined && restoredVersions.get(text) === text.version && !checkpoints.has(interval);
     if (isFree) follow(checkpoint, text);
     checkpoints.set(isFree ? interval : checkpoint, checkpoint);
     checkpointSoon();
@@ -192,5 +194,8 @@ primitive(
   "interval saved-text",
   [intervalArg, arg.instanceOf("a saved text", SavedText)],
   "Gives INTERVAL the characters that a band or a checkpoint kept.",
-  (text, { codes }) => text.reset(codes),
+  (text, { codes }) => {
+    text.reset(codes);
+    restoredVersions.set(text, text.version);
+  },
 );

@@ -1,7 +1,7 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
-;;; Checkpoints. Unsaved work is copied to the disk soon after each change, apart from the files, and comes back at boot.
+;;; Checkpoints. Unsaved work is copied to the disk soon after each change, and comes back at the next start.
 
-(defvar *checkpointed-work* '((:buffer unsaved-buffers recover-buffer))
+(defvar *checkpointed-work* '((:buffer checkpointed-buffers recover-buffer))
   "An element (kind lister recoverer) for each kind of work that is checkpointed.
 The lister gives a list of (key description [interval]). The recoverer takes a description, the saved text and the
 checkpoint; it makes the work again, and returns its name.")
@@ -11,7 +11,7 @@ checkpoint; it makes the work again, and returns its name.")
 (defun unsaved-work ()
   (loop for (nil lister) in *checkpointed-work* append (funcall lister)))
 
-(defun unsaved-buffers ()
+(defun checkpointed-buffers ()
   (loop for buffer in *zmacs-buffer-list*
         when (send buffer :unsaved-p)
           collect (list buffer (buffer-description buffer) buffer)))
@@ -20,9 +20,15 @@ checkpoint; it makes the work again, and returns its name.")
   "Once a save is acknowledged, no older checkpoint may come back."
   (%update-checkpoint self))
 
+(defun tell-about-saved-work (text)
+  "Notifies the user of TEXT, without waiting. ZMACS would hold a notification back, so it shows TEXT as well."
+  (process-run-function "Announce" #'tv:notify nil "~A" text)
+  (dolist (frame *zmacs-frames*)
+    (when (send frame :self-or-substitute-selected-p)
+      (send frame :force-kbd-input `(:execute ,#'(lambda () (typein-line "~A" text) dis-none))))))
+
 (defun report-checkpoint-failure (why)
-  (process-run-function "Checkpoint Failure" #'tv:notify nil
-                        "Unsaved work is still here, but is not being kept safe from a crash. ~A" why))
+  (tell-about-saved-work (format nil "Unsaved work is still here, but is not being kept safe from a crash. ~A" why)))
 
 (defun buffer-to-recover-into (description)
   "A buffer for the same work that holds nothing newer: it is empty, or still as the band brought it."
@@ -35,7 +41,9 @@ checkpoint; it makes the work again, and returns its name.")
 
 (defun recover-buffer (description saved-text checkpoint)
   (let* ((older (buffer-to-recover-into description))
-         (buffer (if older (fill-described-buffer older description saved-text) (described-buffer description saved-text))))
+         (buffer (if older
+                     (fill-described-buffer older description saved-text)
+                   (described-buffer description saved-text))))
     (%keep-checkpoint checkpoint buffer)
     (unless *zmacs-frames*
       (setq *buffer-to-resume* (or *buffer-to-resume* buffer)))

@@ -57,3 +57,5 @@ Buffers, files and what can be undone stay as they are."
   dis-text)
 
 (set-comtab *zmacs-comtab* nil '(com-set-editor-style))
+
+(si:journal-calls 'set-editor-style #'(lambda (name) (values (si:quoted-call 'set-editor-style name) 'editor-style)))
