@@ -83,3 +83,9 @@ test("Common Lisp's default pathname is a pathname, and can be bound", async () 
     await m.value(`(let ((cli:*default-pathname-defaults* (pathname "LM:Q;R.S"))) (namestring (merge-pathnames "Z")))`),
   ).toBe('"LM:Q;Z.S"');
 });
+
+test("pathnames can be constants of a compiled file", async () => {
+  await m.eval(`(setq names (mapcar #'pathname '("UX://a//Foo//b.c" "OZ:SS:<A>B.C.3" "LM:A;B")))
+    (dump-forms-to-file "LM:USER;NAMES" \`((setq loaded ',names))) (load "LM:USER;NAMES")`);
+  expect(await m.value("(equal names loaded)")).toBe("T");
+});

@@ -60,6 +60,12 @@ test("patches are reserved, finished, released and loaded in order", async () =>
   expect(await m.value("(si:system-version-info t)")).toBe('"99.0 Toy 2.2"');
 });
 
+test("a band remembers its systems' versions, and which files it has loaded", async () => {
+  await m.eval('(disk-save "toy") (disk-restore "toy")');
+  expect(await m.value("(si:system-version-info t)")).toBe('"99.0 Toy 2.2"');
+  expect(await made("'toy :noconfirm")).toEqual([]);
+});
+
 test("components, new transformations, new keywords and questions", async () => {
   await m.put("LM:KIT;ONE.LISP", "(push (package-name package) user:*kit*)");
   await m.put("LM:KIT;NOTES.TEXT", "Notes");

@@ -34,11 +34,15 @@
                                   (run-initialization entry t)))))))
 
 (defun file-system-band-form (object)
-  (typecase object
-    (pathname (quoted-call 'fs:make-pathname :host (string (send (send object :host) :name))
-                           :raw-directory (send object :raw-directory) :raw-name (send object :raw-name)
-                           :raw-type (send object :raw-type) :version (send object :version)))
-    (basic-host (quoted-call 'fs:get-pathname-host (send object :name)))))
+  (and (typep object '(or pathname basic-host)) (send object :fasd-form)))
+
+(defun loaded-file-steps ()
+  "Which version of each file was loaded, so that MAKE-SYSTEM loads only what has changed since."
+  (loop for file in (maphash-return #'(lambda (ignore each) each) fs:*pathname-hash-table*)
+        when (get file 'fs:loaded-identity)
+          collect `(:last ,(format nil "the record of loading ~A" file)
+                    (progn ,@(loop for property in '(fs:loaded-identity :file-id-package-alist :source-type)
+                                   collect (quoted-call 'putprop file (get file property) property))))))
 
 (defun reader-macro-band-form (object)
   "The old ways to define a macro character wrap the user's function, so a band has them wrap it again."
@@ -70,7 +74,7 @@
     (when (and (send process :run-reasons) (users-function-p (first (send process :initial-form))))
       (note-band-omission "the process ~A" (send process :name)))))
 
-(setq *band-savers* (list 'note-running-programs 'initialization-steps 'loaded-system-steps)
+(setq *band-savers* (list 'note-running-programs 'initialization-steps 'loaded-system-steps 'loaded-file-steps)
       *band-namers* (list 'file-system-band-form 'reader-macro-band-form))
 
 (journal-calls 'fs:add-logical-pathname-host 'describe-logical-host)

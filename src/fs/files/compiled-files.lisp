@@ -20,7 +20,11 @@
                   "~A ~:[is not a compiled file of this machine~;holds machine code for an original Lisp Machine~]. ~
                    Compile its source with QC-FILE, or load that."
                   truename (%compiled-file-kind contents)))
-  (multiple-value-bind (reader count) (si:open-dump (%decode-bytes contents 8) "qfasl")
+  (multiple-value-bind (reader count)
+      (condition-case (condition)
+          (si:open-dump (%decode-bytes contents 8) "qfasl")
+        (error (file-failure 'data-error truename :fasload "~A cannot be loaded. ~A" truename
+                             (send condition :report-string))))
     (let ((header (si:undump-object reader 0)))
       (when (> (first header) *compiled-file-version*)
         (file-failure 'wrong-kind-of-file truename :fasload "~A was compiled by a later release of Hornet." truename))

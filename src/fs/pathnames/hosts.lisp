@@ -28,6 +28,9 @@
 (defmethod (si:basic-host :read-instance) (ignore stream)
   (get-pathname-host (read stream)))
 
+(defmethod (si:basic-host :fasd-form) ()
+  `(get-pathname-host ,name))
+
 (defmethod (si:basic-host :string-for-printing) () name)
 
 (defmethod (si:basic-host :name-as-file-computer) () name)

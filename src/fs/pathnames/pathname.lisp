@@ -191,6 +191,10 @@
       (format stream "#⊂~S ~S⊃" (type-of self) (send self :readable-string))
     (send stream :string-out (send self :string-for-printing))))
 
+(defmethod (pathname :fasd-form) ()
+  `(make-pathname :host ,(send host :name) :device ',device :raw-directory ',directory :raw-name ',name
+                  :raw-type ',type :version ',version))
+
 (defmethod (pathname :read-instance) (ignore stream)
   (values (parse-pathname (read stream))))
 
