@@ -1,5 +1,5 @@
-import { readFile, writeFile } from "node:fs/promises";
-import { relative, resolve, sep } from "node:path";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, relative, resolve, sep } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 
 const DEFINITIONS = resolve("src/lisp/runtime/definitions.ts");
@@ -39,5 +39,6 @@ export async function bundleFactory(
   });
   // An engine compiles a `function` in parentheses at once. Any other it scans first, and then reads again.
   const body = outputFiles[0].text.replace("var machine=(()=>{", "return(function(){");
+  await mkdir(dirname(outfile), { recursive: true });
   await writeFile(outfile, `export default (function instantiate(){${body}})`);
 }
