@@ -34,6 +34,10 @@ test("a band brings back the user's world, and so does a band saved from that", 
   await machine.step({ boot: "cold" });
   await expectWorld(machine);
   expect(await machine.value("*boots*")).toBe("2");
+  // Each boot left a checkpoint of the same text, and that text comes back only once.
+  await machine.eval("(zwei:recover-work)");
+  const texts = '(remove "" (mapcar #\'(lambda (b) (send b :string)) zwei:*zmacs-buffer-list*))';
+  expect(await machine.value(texts)).toBe('("λ -- menotes" "λ notes")');
 });
 
 test("a disk with a band and checkpoints of format 1 still boots", async () => {
@@ -109,7 +113,9 @@ test("a band that fails leaves a machine that works", async () => {
                       (defun weak () (fragile)) (defun strong () 2) (disk-save "B") (set-current-band "B")`);
   await machine.put("LM:USER;BROKEN.TEXT", "");
   await machine.step({ boot: "cold" });
-  expect(await machine.screenText()).toMatch(/booted without these:\s+\(DEFUN WEAK\): It broke/);
+  expect(await machine.screenText()).toMatch(
+    /booted without these:\s+\(DEFUN WEAK\): .*\(FRAGILE\) in it does not compile/,
+  );
   expect(await machine.value("(strong)")).toBe("2");
 
   await machine.put("LM:BANDS;B.BAND", (await machine.get("LM:BANDS;B.BAND")).slice(0, 200));

@@ -71,6 +71,7 @@ test("files are listed, loaded, written, appended to, renamed and deleted", asyn
   expect(await machine.get("LM:USER;COPY.TEXT")).toBe("cd");
   await machine.eval('(deletef "HOST:src//other.txt")');
   expect(fs.readdirSync(join(root, "src"))).toEqual(["hack.lisp", "lib.v2"]);
+  expect(await machine.error('(fs:create-link "HOST:Makefile" "LM:USER;COPY.TEXT")')).toMatch(/cannot make links/);
   await machine.put("HOST:alias.md", "through the link");
   expect([read("README.md"), fs.lstatSync(join(root, "alias.md")).isSymbolicLink()]).toEqual([
     "through the link",

@@ -5,6 +5,7 @@ export const WORLD_CHECKS = [
     '(8 (SHADOWED) NIL "Doubles N.")',
   ],
   ["(list (uses-table) (from-table one) (twice 2) limit (quoting a b))", "(1 1 (2 2) 7 (A B))"],
+  ["(uses-twice)", "(1 1)"],
   ["(list (fboundp 'gone) (first-of '(1)) (next-count) (uses-inner))", "(NIL 1 2 2)"],
   ["(documentation '*table* 'variable)", '"Looked at by a macro."'],
   ["(let ((*table* 'bound)) (symeval '*table*))", "BOUND"],

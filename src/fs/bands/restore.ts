@@ -1,5 +1,5 @@
 // Takes the steps of a band. One that fails is reported, and the rest go on.
-import { evaluate } from "../../lisp/compiler/eval.ts";
+import { BAD_FORM, evaluate } from "../../lisp/compiler/eval.ts";
 import type { LispArray } from "../../lisp/data/array.ts";
 import { sym, USER } from "../../lisp/data/standard-packages.ts";
 import { textOf } from "../../lisp/data/strings.ts";
@@ -8,6 +8,7 @@ import type { Value } from "../../lisp/data/value.ts";
 import type { Field } from "../../lisp/dump/format.ts";
 import { DumpReader } from "../../lisp/dump/reader.ts";
 import { SOURCE_FILE } from "../../lisp/runtime/definitions.ts";
+import { LispError } from "../../lisp/runtime/errors.ts";
 import { taskFunction } from "../../lisp/runtime/primitive.ts";
 import { call, type Task, withBindings } from "../../lisp/runtime/task.ts";
 import { linkPackage, makePackage } from "./package-steps.ts";
@@ -23,6 +24,12 @@ function* errorOf(task: Task<unknown>): Task<string | undefined> {
   });
   const message = yield call(sym("si:error-in-call"), job);
   return message === null ? undefined : textOf(message as LispArray);
+}
+
+/** A function with a form that does not compile is defined all the same, but may do better on a later try. */
+function* evaluateWhole(form: Value): Task<void> {
+  yield* evaluate(form);
+  if (BAD_FORM.value) throw new LispError("It is defined, but ~S in it does not compile.", [BAD_FORM.value]);
 }
 
 class Restoration {
@@ -75,8 +82,9 @@ class Restoration {
     const context: [Sym, Value][] = [
       [sym("*package*"), (yield* reader.whole(home)) ?? USER],
       [SOURCE_FILE, yield* reader.whole(file)],
+      [BAD_FORM, null],
     ];
-    yield* withBindings(context, evaluate(yield* reader.whole(form)));
+    yield* withBindings(context, evaluateWhole(yield* reader.whole(form)));
   }
 
   private *guard<T>(task: Task<T>): Task<T | undefined> {

@@ -1,7 +1,7 @@
 // What the user has changed, as the forms that change it again.
 import { affectsCompilation, encapsulates } from "../../lisp/compiler/definers.ts";
 import { Cons, elements, list } from "../../lisp/data/cons.ts";
-import { propertyCell } from "../../lisp/data/plist.ts";
+import { getProperty, propertyCell } from "../../lisp/data/plist.ts";
 import { sym } from "../../lisp/data/standard-packages.ts";
 import { Sym } from "../../lisp/data/symbol.ts";
 import type { Value } from "../../lisp/data/value.ts";
@@ -45,6 +45,10 @@ const BOOKKEEPING = new Set<Value>([
     "si:initialization-list",
   ].map(sym),
 ]);
+
+/** The layers above mark the indicators under which they keep running state. */
+const isBookkeeping = (indicator: Value): boolean =>
+  BOOKKEEPING.has(indicator) || (indicator instanceof Sym && getProperty(indicator, sym("si:not-in-bands")) !== null);
 
 function stepOfChange({ form, package: home, file }: Change): Step | undefined {
   const context = { phase: "definition", package: home, file } as const;
@@ -105,7 +109,7 @@ function indicatorsOf(symbol: Sym): Value[] {
   const touched = [...(changes.properties.get(symbol) ?? []), ...(changes.definedProperties.get(symbol)?.keys() ?? [])];
   const listed = isSystemSymbol(symbol) ? touched.filter((each) => changes.properties.get(symbol)?.has(each)) : touched;
   // The last one put comes first in a property list.
-  return [...new Set([...own, ...listed])].filter((each) => !BOOKKEEPING.has(each)).reverse();
+  return [...new Set([...own, ...listed])].filter((each) => !isBookkeeping(each)).reverse();
 }
 
 function propertySteps(symbol: Sym): Step[] {

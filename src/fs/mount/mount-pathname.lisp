@@ -34,3 +34,7 @@
   (returning-file-errors-unless error-p
     (file-failure 'unknown-operation self :undelete
                   "Deleting a file on HOST: removes it, so ~A cannot be undeleted." self)))
+
+(defmethod (mount-pathname :create-link) (ignore &key ((:error error-p) t))
+  (returning-file-errors-unless error-p
+    (file-failure 'unknown-operation self :create-link "The machine cannot make links on HOST:.")))

@@ -61,7 +61,11 @@ const asksForSpeed = ({ declarations }: Lambda): boolean =>
 const isDefinition = ({ car, cdr }: Cons): boolean =>
   car !== sym("lambda") && cdr instanceof Cons && cdr.car !== TOP_LEVEL_NAME;
 
+/** Whoever binds this to NIL finds in it a form that a definition could not compile. */
+export const BAD_FORM = sym("si:*bad-form*");
+
 function* warnOfBadForm(name: Value, bad: Value): Task<void> {
+  if (BAD_FORM.value === null) BAD_FORM.value = bad;
   const warning = lispString("~&;Warning: ~S will get an error if it reaches ~A.~%");
   yield call(sym("format"), T, warning, name, lispString(sketch(bad)));
 }

@@ -40,17 +40,17 @@ export type Describer = (object: Value, writer: DumpWriter) => Task<Entry | unde
 
 export const describers: Describer[] = [];
 
-const OPENING = '{"hornet-dump":';
+/** An editor may have added a byte order mark or spaces. */
+const versionOf = (bytes: Uint8Array): string | undefined =>
+  /^\s*\{\s*"hornet-dump"\s*:\s*(\d+)/.exec(new TextDecoder().decode(bytes.subarray(0, 100)))?.[1];
 
-export const isDump = (bytes: Uint8Array): boolean =>
-  new TextDecoder().decode(bytes.subarray(0, OPENING.length)) === OPENING;
+export const isDump = (bytes: Uint8Array): boolean => versionOf(bytes) !== undefined;
 
 export const damaged = (why: string): LispError => new LispError(`The saved objects are damaged: ${why}.`);
 
 export function parseDump(bytes: Uint8Array, purpose: string): Dump {
   if (!isDump(bytes)) throw new LispError(`That is not a ${purpose} file of Hornet's.`);
-  const text = new TextDecoder().decode(bytes);
-  const version = parseInt(text.slice(OPENING.length));
+  const version = Number(versionOf(bytes));
   if (version > DUMP_VERSION) {
     throw new LispError(
       `That ${purpose} file has format ${version}, and this Hornet reads up to format ${DUMP_VERSION}. ` +
@@ -59,9 +59,9 @@ export function parseDump(bytes: Uint8Array, purpose: string): Dump {
   }
   let dump: Dump;
   try {
-    dump = JSON.parse(text) as Dump;
+    dump = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)) as Dump;
   } catch {
-    throw damaged("the file is cut short, or is not JSON");
+    throw damaged("the file is cut short, or is not JSON in UTF-8");
   }
   if (dump.purpose !== purpose) throw new LispError(`That is a ${dump.purpose} file, not a ${purpose} file.`);
   if (!Array.isArray(dump.roots) || !Array.isArray(dump.objects) || !dump.objects.every(Array.isArray)) {

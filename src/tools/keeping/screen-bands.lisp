@@ -29,5 +29,7 @@
 (setq si:*band-savers* (cons 'layout-steps si:*band-savers*)
       si:*band-namers* (cons 'window-band-form si:*band-namers*))
 
+(defprop window-count t si:not-in-bands)
+
 (si:journal-plain-calls 'add-system-key 'remove-system-key 'add-escape-key 'remove-escape-key 'load-font
                         'add-to-system-menu-programs-column 'add-to-system-menu-create-menu)

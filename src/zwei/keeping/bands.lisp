@@ -67,5 +67,7 @@
 (setq si:*band-savers* (list* 'shorthand-steps 'buffer-steps si:*band-savers*)
       si:*band-namers* (cons 'editor-band-form si:*band-namers*))
 
+(defprop last-yank t si:not-in-bands)
+
 (si:journal-calls 'set-comtab 'describe-set-comtab)
 (si:journal-calls 'bind-keys 'describe-bind-keys)

@@ -199,3 +199,11 @@ primitive(
     restoredVersions.set(text, text.version);
   },
 );
+
+primitive(
+  "zwei:%same-text-p",
+  "interval saved-text",
+  [intervalArg, arg.instanceOf("a saved text", SavedText)],
+  "True if INTERVAL has just the characters of SAVED-TEXT.",
+  (text, { codes }) => text.length === codes.length && codes.every((code, index) => code === text.at(index)),
+);

@@ -30,24 +30,30 @@ checkpoint; it makes the work again, and returns its name.")
 (defun report-checkpoint-failure (why)
   (tell-about-saved-work (format nil "Unsaved work is still here, but is not being kept safe from a crash. ~A" why)))
 
-(defun buffer-to-recover-into (description)
-  "A buffer for the same work that holds nothing newer: it is empty, or still as the band brought it."
-  (let* ((file (described-file description :file))
-         (buffer (if file (find-buffer-for file) (find-buffer-named (getf description :name)))))
-    (and buffer
-         (or (eql (send buffer :get 'version-in-band) (%version buffer))
-             (not (or (send buffer :special-p) (kept-buffer-p buffer))))
-         buffer)))
+(defun buffer-for-same-work (description)
+  (let ((file (described-file description :file)))
+    (if file (find-buffer-for file) (find-buffer-named (getf description :name)))))
+
+(defun replaceable-buffer-p (buffer)
+  "True if BUFFER holds nothing newer than a checkpoint: it is empty, or still as a band brought it."
+  (or (eql (send buffer :get 'version-in-band) (%version buffer))
+      (not (or (send buffer :special-p) (kept-buffer-p buffer)))))
 
 (defun recover-buffer (description saved-text checkpoint)
-  (let* ((older (buffer-to-recover-into description))
-         (buffer (if older
-                     (fill-described-buffer older description saved-text)
-                   (described-buffer description saved-text))))
+  "Several boots may have left the same text of one buffer. It comes back once."
+  (let* ((known (buffer-for-same-work description))
+         (work (list (getf description :name) (getf description :file)))
+         (buffer (cond ((and known (replaceable-buffer-p known)) (fill-described-buffer known description saved-text))
+                       ((loop for other in *zmacs-buffer-list*
+                              never (and (or (eq other known) (equal (send other :get 'recovered-work) work))
+                                         (%same-text-p other saved-text)))
+                        (described-buffer description saved-text)))))
     (%keep-checkpoint checkpoint buffer)
-    (unless *zmacs-frames*
-      (setq *buffer-to-resume* (or *buffer-to-resume* buffer)))
-    (send buffer :name)))
+    (when buffer
+      (send buffer :putprop work 'recovered-work)
+      (unless *zmacs-frames*
+        (setq *buffer-to-resume* (or *buffer-to-resume* buffer)))
+      (send buffer :name))))
 
 (defun recover-work ()
   "Brings back the unsaved work of machines that have stopped. Returns a report, or NIL if there was none."
