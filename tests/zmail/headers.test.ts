@@ -48,3 +48,8 @@ test("text follows an ITS header directly", () => {
   const text = "JOB@AI 08/05/78 05:48:56 Re: tape\nTo: USER at AI\nNote: it is full\n";
   expect(text.slice(parseHeader(text).bodyStart)).toBe("Note: it is full\n");
 });
+
+test.each(["ann", "a.b+c@example.org", "Ann O'Arden Jr. <ann%x@example.org>", "Ann at Home <a@b>"])(
+  "the quick reading of %s is the grammar's",
+  (text) => expect(parseAddresses(text)).toEqual(parseAddresses(`${text} `)),
+);

@@ -130,12 +130,18 @@ function makeParser(): (text: string) => Address[] | undefined {
   };
 }
 
+// Most fields hold one plain address, which these take many times faster than the grammar does.
+const BRACKETED = /^((?:[\w.'-]+ )*[\w.'-]+) <([\w.%+!-]+)@([\w.-]+)>$/;
+const BARE = /^()([\w.%+!-]+)(?:@([\w.-]+))?$/;
+
 let parse: ReturnType<typeof makeParser> | undefined;
 const parsed = new Map<string, Address[] | undefined>();
 const MOST_REMEMBERED = 2000;
 
 /** The addresses in a field, in the syntax of RFC 733 or 822; `undefined` if it is not well formed. */
 export function parseAddresses(text: string): Address[] | undefined {
+  const [, personalName, name, host] = BRACKETED.exec(text) ?? BARE.exec(text) ?? [];
+  if (name) return [{ name, hosts: host ? [host] : [], personalName: personalName || undefined, text }];
   // The same few correspondents fill most of any file.
   if (!parsed.has(text)) {
     if (parsed.size >= MOST_REMEMBERED) parsed.clear();

@@ -29,6 +29,7 @@ export class StoredMessage {
   /** The message that came after it in its file. While it still does, nothing need be put between them. */
   successor: StoredMessage | undefined;
   private knownFields: readonly Field[] | undefined;
+  private isFirstHeaderDamaged: boolean | undefined;
   private knownDate: MailDate | null | undefined;
 
   constructor(
@@ -135,8 +136,10 @@ export class StoredMessage {
     const fields: Field[] = [];
     for (const header of [originalHeader, text, sender ? `From: ${sender}\nDate: ${date}` : ""]) {
       if (!header) continue;
-      const known = new Set(fields.map(({ name }) => name));
-      const added = parseHeader(header).fields.filter(({ name }) => !known.has(name));
+      const parsed = parseHeader(header);
+      this.isFirstHeaderDamaged ??= parsed.isDamaged;
+      const known = fields.length > 0 ? new Set(fields.map(({ name }) => name)) : undefined;
+      const added = known ? parsed.fields.filter(({ name }) => !known.has(name)) : parsed.fields;
       for (const { name, value } of added) fields.push({ name, value: decodeOctets(value) });
     }
     return (this.knownFields = fields);
@@ -161,8 +164,7 @@ export class StoredMessage {
   }
 
   get hasBadHeader(): boolean {
-    const { isDamaged, originalHeader, text } = this.content;
-    if (isDamaged || parseHeader(originalHeader ?? text).isDamaged) return true;
+    if (this.content.isDamaged || this.fields.length === 0 || this.isFirstHeaderDamaged) return true;
     if (this.field("date") !== undefined && !this.date) return true;
     return ["from", "to", "cc"].some((name) => !parseAddresses(this.field(name) ?? ""));
   }
