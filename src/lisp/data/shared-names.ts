@@ -236,5 +236,5 @@ function-spec-handler
 unknown-address unknown-host-name unknown-locf-reference unknown-setf-reference virtual-memory-overflow warning
 with-help-stream wrong-stack-group-state wrong-type-argument zero-log zero-to-negative-power
 %beep
-cold-load-stream
+cold-load-stream end-of-file-1
 `;

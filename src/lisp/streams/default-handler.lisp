@@ -4,6 +4,9 @@
 (defsignal sys:end-of-file error (stream)
   "A stream has no more input.")
 
+(defsignal sys:end-of-file-1 (error sys:end-of-file) (stream)
+  "How the streams of older programs signal SYS:END-OF-FILE.")
+
 (declare-operations :read :print :read-bp :force-rescan :rescanning-p :untyo :untyo-mark :get-string-index
                     :contents :take-contents :rubout-handler)
 

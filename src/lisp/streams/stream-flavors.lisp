@@ -48,6 +48,9 @@
 
 (defmethod (character-stream-mixin :characters) () t)
 
+(defflavor character-stream () (character-stream-mixin)
+  (:documentation "The name by which older programs know CHARACTER-STREAM-MIXIN."))
+
 (defflavor unbuffered-line-input-stream () (character-stream-mixin input-stream)
   (:documentation "An input stream of characters, given :TYI and :UNTYI."))
 
