@@ -1,11 +1,13 @@
 import { elements } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
+import { packagesByName } from "../data/package.ts";
 import { sym } from "../data/standard-packages.ts";
 import type { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 import type { Observer } from "../compiler/analysis/analyzer.ts";
 import { finalDefinition } from "../compiler/macroexpand.ts";
 import { sketch } from "../runtime/backtrace.ts";
+import { sourcesOf } from "../runtime/definitions.ts";
 import { functionInfo } from "../runtime/functions.ts";
 import { call, type Task } from "../runtime/task.ts";
 import type { Datum } from "./band.ts";
@@ -53,6 +55,23 @@ function callFault(name: Sym, count: number | null): string | undefined {
   return count > maxArgs ? `takes at most ${maxArgs} arguments, and gets ${count}` : undefined;
 }
 
+/** The names that two files define in the same way, so that one definition is lost. A variable may be declared twice. */
+function doubleDefinitions(): string[] {
+  const symbols = new Set([...packagesByName.values()].flatMap(({ present }) => [...present.values()]));
+  return [...symbols].flatMap((symbol) =>
+    elements(sourcesOf(symbol)).flatMap((entry) => {
+      const files = new Set(
+        elements(entry)
+          .slice(1)
+          .map((file) => sketch(file)),
+      );
+      return files.size > 1 && (entry as Cons).car !== sym("defvar")
+        ? [`${symbol.name} is defined in each of ${[...files].join(" and ")}.`]
+        : [];
+    }),
+  );
+}
+
 /** Every fault in the findings, judged against the world as it now is. */
 export function* faultsIn(all: readonly Findings[]): Task<string[]> {
   const decoder = new Decoder();
@@ -72,5 +91,5 @@ export function* faultsIn(all: readonly Findings[]): Task<string[]> {
       .filter(([, datum]) => !handled.has(decoder.decode(datum)))
       .map(([place, datum]) => `${place}: no flavor handles ${sketch(decoder.decode(datum))}.`),
   ]);
-  return [...new Set(faults)];
+  return [...new Set(faults), ...doubleDefinitions()];
 }

@@ -77,28 +77,3 @@ Unless IN-PLACE, conses are copied where they have to change."
 (defmacro with-stack-list* ((variable . elements) &body body)
   "Runs BODY with VARIABLE bound to a list of ELEMENTS, the last of which is its tail."
   `(let ((,variable (list* . ,elements))) . ,body))
-
-(defmacro list-match-p (object pattern)
-  "True if OBJECT has the shape of PATTERN, a backquoted list.  Each variable after a comma is set to what it matched.
-,IGNORE matches anything, and a variable that appears again must match something EQUAL."
-  (let ((value (gensym))
-        (variables nil))
-    (labels ((match (form pattern)
-               (cond ((eq pattern 'ignore) t)
-                     ((memq pattern variables) `(equal ,form ,pattern))
-                     ((and (symbolp pattern) (not (memq pattern '(t nil))) (not (keywordp pattern)))
-                      (setq variables (cons pattern variables))
-                      `(progn (setq ,pattern ,form) t))
-                     ((or (atom pattern) (eq (car pattern) 'quote)) `(equal ,form ,pattern))
-                     ((memq (car pattern) '(xr-bq-list list)) (match-elements form (append (cdr pattern) '(nil))))
-                     ((memq (car pattern) '(xr-bq-list* xr-bq-cons list* cons)) (match-elements form (cdr pattern)))
-                     (t (ferror nil "LIST-MATCH-P cannot match against ~S." pattern))))
-             (match-elements (form patterns)
-               (if (null (cdr patterns))
-                   (match form (car patterns))
-                 `(and (consp ,form)
-                       ,(match `(car ,form) (car patterns))
-                       ,(match-elements `(cdr ,form) (cdr patterns))))))
-      `(let ((,value ,object))
-         ,value
-         ,(match value pattern)))))
