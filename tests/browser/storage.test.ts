@@ -51,6 +51,19 @@ test("a second tab offers to take over, and gets the unsaved work; after a crash
   await first.sees("unsaved work goes on");
 });
 
+test("a tab that does not answer loses the disk", async () => {
+  const frozen = await blankTab();
+  await frozen.page.route("**/frozen", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await frozen.page.goto(`${siteUrl()}frozen`);
+  await frozen.page.evaluate(
+    `new Promise((held) => void navigator.locks.request("hornet-disk", () => new Promise(() => held())).catch(() => {}))`,
+  );
+  const tab = new Tab(await frozen.page.context().newPage());
+  await tab.page.goto(siteUrl());
+  await tab.page.getByRole("button", { name: "Take over" }).click();
+  expect(await tab.machine.value("(+ 1 2)")).toBe("3");
+});
+
 test("files and folders come in and go out, and the disk travels as a zip with its bands", async () => {
   const project = join(newFolder(), "project");
   mkdirSync(join(project, "src"), { recursive: true });

@@ -26,9 +26,10 @@ test("a band brings back the user's world, and so does a band saved from that", 
   await machine.keys("C-X H C-W");
   await machine.type("λ notes");
   await machine.keys("M-< C-F C-F");
-  expect(await machine.eval('(disk-save "first")')).toEqual(['"FIRST"', "NIL"]);
+  const omissions = '("what is in the window Mine, which will be made anew")';
+  expect(await machine.eval('(disk-save "first")')).toEqual(['"FIRST"', omissions]);
   await machine.eval('(disk-restore "First")');
-  expect(await machine.eval('(disk-save "second")')).toEqual(['"SECOND"', "NIL"]);
+  expect(await machine.eval('(disk-save "second")')).toEqual(['"SECOND"', omissions]);
   await machine.eval('(set-current-band "second")');
   expect(await machine.output("(print-disk-label)")).toMatch(/\n {2}HORNET .*\n {2}FIRST .*\n\* SECOND /);
   await machine.step({ boot: "cold" });
@@ -36,7 +37,7 @@ test("a band brings back the user's world, and so does a band saved from that", 
   expect(await machine.value("*boots*")).toBe("2");
   // Each boot left a checkpoint of the same text, and that text comes back only once.
   await machine.eval("(zwei:recover-work)");
-  const texts = '(remove "" (mapcar #\'(lambda (b) (send b :string)) zwei:*zmacs-buffer-list*))';
+  const texts = "(loop for b in zwei:*zmacs-buffer-list* when (send b :unsaved-p) collect (send b :string))";
   expect(await machine.value(texts)).toBe('("λ -- menotes" "λ notes")');
 });
 

@@ -24,5 +24,15 @@ export const WORLD_CHECKS = [
   ["'!x", "(NOT X)"],
   ['(send (send (pathname "GARDEN:SRC;A.LISP") :translated-pathname) :directory)', '"PLANTS"'],
   ["(list (plusp *boots*) *onces*)", "(T 1)"],
+  [`(list (zwei:abbrev-expansion (zwei:find-abbrev "hn" nil)) zwei:*named-macros*)`, '("hornet" (("Mine" 97)))'],
+  [`(list (send *window* :name) (not (zwei:find-buffer-named "WORLD.LISP USER; LM:")))`, '("Mine" NIL)'],
+  ["(list (first *atoms*) (haulong (second *atoms*)) (third *atoms*) (fourth *atoms*))", "(1\\3 101 1+2i 1.5s0)"],
+  ["(mapcar #'type-of (cddddr *atoms*))", "(CHARACTER SYMBOL SI:FLAVOR)"],
+  [
+    "(list (cdr (first *places*)) (cdr (second *places*)) (eq (third *places*) (locf (ship-mass *ship*))))",
+    "(A LED T)",
+  ],
+  ["(list (eq (fourth *places*) (locf *table*)) (eq (cdr (fifth *places*)) (send *pair* :friend)))", "(T T)"],
+  [`(progn (aset 1 *row* 0) (list (aref *bits* 1 0) (gethash "BEE" *words*) (funcall *local* 3)))`, "(1 1 8)"],
   ["(second (assq #/Q tv:*system-keys*))", "TV:LISP-LISTENER"],
 ];
