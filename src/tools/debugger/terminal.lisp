@@ -12,7 +12,7 @@
   "The window behind STREAM, or STREAM itself. A process that has no terminal gets a background window."
   (cond ((eq stream si:syn-terminal-io) (stream-window *terminal-io*))
         ((typep stream 'tv:background-stream) (send stream :background-window))
-        ((interactive-stream-p stream) stream)
+        ((and (interactive-stream-p stream) (not (cramped-hidden-window-p stream))) stream)
         (t (stream-window (tv:make-background-stream current-process)))))
 
 (defun hidden-window-p (stream)
@@ -21,6 +21,10 @@
        (not (tv:sheet-visible-p (if (operation-handled-p stream :expose-for-typeout)
                                     (send stream :superior)
                                   stream)))))
+
+(defun cramped-hidden-window-p (stream)
+  "True if STREAM is a window that is out of sight, and too small to be worth bringing up for the debugger."
+  (and (hidden-window-p stream) (< (tv:sheet-number-of-inside-lines stream) 3)))
 
 (defun await-window (window)
   "Notifies the user that WINDOW is wanted, and waits until it shows.

@@ -63,7 +63,7 @@
   (:default-init-plist
     :process '(inspect-top-level)
     :selected-pane 'interactor
-    :panes `((interactor interaction-pane :label nil)
+    :panes `((interactor interaction-pane :label nil :save-bits t)
              (history inspect-history-pane)
              (menu command-menu :item-list ,inspect-menu-items :columns 2 :default-font fonts:cptfont)
              (oldest inspect-pane)

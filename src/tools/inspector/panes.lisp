@@ -14,7 +14,7 @@
     (send self :item1 line :slot 'print-inspect-slot)))
 
 (defconst slot-value-column 24
-  "Where the value of a slot starts, unless its name is too long.")
+  "Where the value of a slot starts, unless its name is too long or its pane is narrow.")
 
 (defun print-inspect-slot (slot window)
   "Prints the name and the contents of SLOT."
@@ -23,7 +23,8 @@
         (print-item-concisely (first name) window)
       (send window :string-out name)))
   (send window :string-out ": ")
-  (format window "~V@T" (max 0 (- slot-value-column (send window :read-cursorpos :character))))
+  (format window "~V@T" (max 0 (- (min slot-value-column (floor (send window :size-in-characters) 3))
+                                  (send window :read-cursorpos :character))))
   (multiple-value-bind (value bound-p) (condition-case () (funcall (inspect-slot-reader slot))
                                          (error nil))
     (if bound-p

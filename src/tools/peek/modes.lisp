@@ -95,7 +95,8 @@
 
 (define-peek-mode peek-processes #/P "Active Processes" "List every process, with its state and its share of the time."
   (list nil
-        (peek-heading (format nil "~30A~20A~8@A~6@A~11@A  ~A" "Process Name" "State" "Priority" "CPU" "Run Time" "Idle"))
+        (peek-heading (format nil "~30A~20A~8@A~6@A~11@A  ~A"
+                              "Process Name" "State" "Priority" "CPU" "Run Time" "Idle"))
         (scroll-maintain-list #'(lambda () (reverse all-processes)) #'peek-process-item)))
 
 ;;; Windows

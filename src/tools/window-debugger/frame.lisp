@@ -70,7 +70,7 @@
              (locals variables-pane :label (:string "Locals" :font fonts:cptfontb))
              (stack stack-pane :label (:string "Stack" :font fonts:cptfontb))
              (menu tv:command-menu :item-list ,window-debugger-menu-items :columns 5 :default-font fonts:cptfont)
-             (lisp debugger-lisp-pane :label nil))
+             (lisp debugger-lisp-pane :label nil :save-bits t))
     :constraints '((main (code variables stack menu lisp)
                          ((menu :ask :pane-size))
                          ((code 0.24 :lines)

@@ -128,6 +128,14 @@ selected window, and what is typed after waits for the command."
                            (print-notification-text stream (first notification) (second notification))))
                 (t (format stream "No notifications are waiting.~%")))))))
 
+(define-terminal-command kbd-hardcopy #/Q () "Print the screen; 1 the selected window"
+  (let* ((sheet (if (and (eql argument 1) selected-window) selected-window main-screen))
+         (width (sheet-width sheet))
+         (height (sheet-height sheet))
+         (copy (sheet-make-pixels sheet)))
+    (call-with-blinkers-hidden #'(lambda () (%transfer-pixels alu-seta width height sheet 0 0 copy 0 0)))
+    (hardcopy-bit-array copy 0 0 width height :title (sheet-name sheet))))
+
 (define-terminal-command kbd-next-mouse-screen #/≥ () "Move the mouse to the next screen"
   (let ((screens (rem-if-not #'sheet-exposed-p (remq who-line-screen all-the-screens))))
     (mouse-move-to-screen (or (second (memq mouse-sheet screens)) (first screens)))))

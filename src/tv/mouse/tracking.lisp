@@ -28,9 +28,14 @@
 
 (defun mouse-input (&optional (wait-flag t))
   "Waits, if WAIT-FLAG, for the mouse to do something. Only the mouse process and usurpers may call this.
-Returns how far it moved in x and y, the buttons newly pushed and newly raised, and the lines that the wheel turned."
+Returns how far it moved in x and y, and the buttons newly pushed and newly raised."
   (when wait-flag
     (process-wait "Mouse" #'%mouse-event-p))
+  (multiple-value-bind (dx dy pushed raised) (mouse-read-event)
+    (values dx dy pushed raised)))
+
+(defun mouse-read-event ()
+  "The values of MOUSE-INPUT, without waiting, and then the lines that the wheel turned."
   (multiple-value-bind (x y buttons pushed raised wheel) (%take-mouse-event)
     (setq mouse-last-buttons buttons)
     (values (- x (shiftf *mouse-display-x* x)) (- y (shiftf *mouse-display-y* y)) pushed raised wheel)))
@@ -44,7 +49,7 @@ Returns how far it moved in x and y, the buttons newly pushed and newly raised, 
 (defun mouse-track ()
   "Reads one change of the mouse, if there is one, into the variables. Returns the buttons pushed and wheel lines."
   (without-interrupts
-    (multiple-value-bind (dx dy pushed ignore wheel) (mouse-input nil)
+    (multiple-value-bind (dx dy pushed ignore wheel) (mouse-read-event)
       (mouse-note-position)
       (unless (= dx dy 0)
         (let ((now (si:milliseconds)))

@@ -88,6 +88,7 @@
          (lock-sheet (,variable)
            (when (sheet-screen-array ,variable)
              (let ((*forced-sheets* (cons ,variable *forced-sheets*)))
+               (sheet-open-blinkers ,variable)
                ,@body)))))))
 
 (defmethod (sheet :set-deexposed-typeout-action) (action)

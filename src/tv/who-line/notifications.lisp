@@ -3,7 +3,8 @@
 
 ;;; Each notification is a list (universal-time string window-of-interest). These lists have the newest first.
 (defvar notification-history nil "Every notification so far.")
-(defvar pending-notifications nil "The notifications that the selected window could not show. The who line counts them.")
+(defvar pending-notifications nil
+  "The notifications that the selected window could not show. The who line counts them.")
 (defvar deferred-notifications nil "The notifications that the user has put off with Terminal 2 N.")
 
 (defun notify (window-of-interest format-string &rest arguments)
