@@ -32,6 +32,9 @@
 
 (defmethod (basic-multiple-choice :setup) (new-item-name keyword-alist finishing-choices item-list
                                            &optional maxlines)
+  (dolist (type keyword-alist)
+    (unless (cddr type)
+      (setf (cddr type) (list nil t nil nil))))
   (let* ((lines (choice-lines item-list))
          (name-width (max (string-length new-item-name)
                           (or (loop for line in lines maximize (string-length (choice-line-name line))) 0)))
