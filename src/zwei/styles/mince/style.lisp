@@ -90,7 +90,7 @@
 ;;; Arguments.  While one is typed, *PLAIN-DIGITS-P* holds what it was before the last C-U, and the digits since.
 
 (defstylecom mince-universal-argument ("C-U")
-  "Multiplies the argument of the next command by the number typed next, or else by four." (km)
+  "Multiplies the argument by the number typed next, or else by four." (km)
   (setq *plain-digits-p* (list *numeric-arg* 0)
         *numeric-arg* (* *numeric-arg* 4)
         *numeric-arg-p* :digits)

@@ -74,10 +74,14 @@
   "The character for the next key, even if that is C-G."
   (or (and (fixp key) (quoted-ascii key)) (barf "That key has no character.")))
 
+(defconst plain-key-names
+          '((#\hand-up . "Up") (#\hand-down . "Down") (#\hand-left . "Left") (#\hand-right . "Right")
+            (#\page . "Clear-Screen") (#\altmode . "Escape")))
+
 (defun ascii-key-name (key names &optional (case-function #'identity))
   "KEY in the manner of M-C-V. NAMES is an alist for the keys that are not written as their characters."
   (let* ((code (unshifted key))
-         (name (cdr (assq code names))))
+         (name (cdr (or (assq code names) (assq code plain-key-names)))))
     (format nil "~:[~;M-~]~:[~;C-~]~A" (meta-p key) (control-p key)
             (cond ((ldb-test %%kbd-mouse key) (format nil "~:C" key))
                   (name)
