@@ -8,7 +8,6 @@ import { allPackages } from "../packages/registry.ts";
 import { addressOf } from "../printer/addresses.ts";
 import { arg } from "../runtime/argument-types.ts";
 import { LispError } from "../runtime/errors.ts";
-import { hardwareNote } from "../runtime/hardware-names.ts";
 import { primitive } from "../runtime/primitive.ts";
 import { HashTable } from "./hash-tables/storage.ts";
 import { hashAtom } from "./hash-tables/hashing.ts";
@@ -39,14 +38,6 @@ primitive(
     if (from.globalCell !== to.globalCell) from.forwardValueTo(to);
     return to;
   },
-);
-
-primitive(
-  "si:hardware-note",
-  "name",
-  [arg.any],
-  "A sentence that says that NAME needs the original hardware, if it does; otherwise an empty string.",
-  hardwareNote,
 );
 
 /** The words that the original machine would need for all that symbols lead to, except compiled code. */

@@ -1,4 +1,4 @@
-import { GLOBAL, KEYWORD, SYSTEM } from "../data/standard-packages.ts";
+import { GLOBAL, SYSTEM } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 
@@ -32,36 +32,29 @@ const NAMES = `
 %p-store-contents-offset %p-store-data-type %p-store-pointer %p-store-tag-and-pointer %page-cons-alarm %page-status
 %physical-address %pointer-type-p %pointerp %pop %push %qlaryh %qlaryl %region-cons-alarm %region-number
 %remainder-double %scheduler-stack-group %stack-frame-pointer %structure-boxed-size %structure-total-size %trap-micro-pc
-%tv-clock-rate %unibus-read %unibus-write %xbus-read %xbus-write %xbus-write-sync *its-uninteresting-types*
-a-memory-counter-block-names a-memory-location-names amem-evcp-vector area-overflow art-reg-pdl art-special-pdl
-art-stack-group-head bad-connection-state clean-up-static-area clear-mar close-all-servers compare-band
-connection-closed connection-error connection-lost connection-no-more-data connection-refused cons-in-fixed-area
-current-band current-microload currently-prepared-sheet debug-warm-booted-process describe-area describe-partition
-disable-capabilities disk-restore disk-save dtp-array-header dtp-body-forward dtp-external-value-cell-pointer dtp-free
-dtp-gc-forward dtp-header dtp-header-forward dtp-instance-header dtp-null dtp-one-q-forward dtp-select-method
-dtp-self-ref-pointer dtp-stack-closure dtp-symbol-header dtp-trap dtp-u-entry edit-disk-label enable-capabilities
-extra-pdl-area finger fn1 fn2 full-gc gc-flip-minimum-ratio gc-flip-ratio gc-off gc-on gc-reclaim-immediately
-gc-reclaim-immediately-if-necessary gc-status get-host-from-address host-not-available host-not-responding
-host-not-responding-during-connection host-stopped-responding host-unit-lifetime host-uptime hostat
-inhibit-idle-scavenging-flag inhibit-scavenging-flag its-pathname lexical-environment load-and-save-patches
-local-network-error macro-compiled-program mar-break mar-mode network-addresses network-error
-network-lossage network-resources-exhausted network-type network-typep no-server-up nr-sym number-cons-area p-n-string
-page-in-area page-in-array page-in-pixel-array page-in-region page-in-structure page-in-words page-out-area
-page-out-array page-out-pixel-array page-out-region page-out-structure page-out-words peep-enable pkg-area
-print-disk-error-log print-disk-label print-sends property-list-area qreply qsend read-meter receive-band
-record-passwords-flag region-table-overflow remote-connect remote-network-error reply reset-temporary-area
-resident-symbol-area rp-function-word scavenger-ws-enable set-all-swap-recommendations set-current-band
-set-current-microload set-mar set-memory-size set-scavenger-ws set-swap-recommendations-of-area
-sg-frame-special-pdl-range sg-frame-value-list sg-frame-value-value sg-innermost-open sg-next-open sg-previous-open
-sg-regular-pdl sg-regular-pdl-pointer sg-special-pdl sg-special-pdl-pointer structure-forward supdup telnet
-transmit-band unfasl-file unfasl-print unknown-address unwire-page uptime user-host-password-alist user-unames
-virtual-memory-overflow whois wire-page write-meter
+%tv-clock-rate %unibus-read %unibus-write %xbus-read %xbus-write %xbus-write-sync a-memory-counter-block-names
+a-memory-location-names amem-evcp-vector art-reg-pdl art-special-pdl art-stack-group-head clean-up-static-area clear-mar
+compare-band current-microload currently-prepared-sheet debug-warm-booted-process describe-area describe-partition
+disable-capabilities dtp-array-header dtp-body-forward dtp-external-value-cell-pointer dtp-free dtp-gc-forward
+dtp-header dtp-header-forward dtp-instance-header dtp-null dtp-one-q-forward dtp-select-method dtp-self-ref-pointer
+dtp-stack-closure dtp-symbol-header dtp-trap dtp-u-entry edit-disk-label enable-capabilities extra-pdl-area finger
+full-gc gc-flip-minimum-ratio gc-flip-ratio gc-off gc-on gc-reclaim-immediately gc-reclaim-immediately-if-necessary
+gc-status get-host-from-address host-unit-lifetime host-uptime hostat inhibit-idle-scavenging-flag
+inhibit-scavenging-flag lexical-environment load-and-save-patches macro-compiled-program mar-mode nr-sym
+number-cons-area p-n-string page-in-area page-in-array page-in-pixel-array page-in-region page-in-structure
+page-in-words page-out-area page-out-array page-out-pixel-array page-out-region page-out-structure page-out-words
+peep-enable pkg-area print-disk-error-log print-sends property-list-area qreply qsend read-meter receive-band
+record-passwords-flag remote-connect reply reset-temporary-area resident-symbol-area rp-function-word
+scavenger-ws-enable set-all-swap-recommendations set-current-microload set-mar set-memory-size set-scavenger-ws
+set-swap-recommendations-of-area sg-frame-special-pdl-range sg-frame-value-list sg-frame-value-value sg-regular-pdl
+sg-regular-pdl-pointer sg-special-pdl sg-special-pdl-pointer structure-forward supdup telnet transmit-band unwire-page
+uptime user-host-password-alist whois wire-page write-meter
 `;
 
 function needsHardware(name: Value): boolean {
   if (!(name instanceof Sym) || !name.home) return false;
   const { home } = name;
-  const isSystemName = [GLOBAL, SYSTEM, KEYWORD].includes(home) || home.uses.includes(SYSTEM);
+  const isSystemName = [GLOBAL, SYSTEM].includes(home) || home.uses.includes(SYSTEM);
   return PACKAGES.includes(home.name) || (isSystemName && NAMES.split(/\s/).includes(name.name.toLowerCase()));
 }
 

@@ -40,7 +40,7 @@ export const FILES: Script[] = [
     "[Create Directory] {DIR.SUB;\n}",
     { lisp: '(send (caadr (fs:directory-list "DIR;*.DIRECTORY")) :name)', is: '"SUB"' },
   ],
-  ["‸a", "[Create Link]", ["has no links"]],
+  ["‸a", "[Create Link] {L.TEXT\n} {CASE.TEXT\n}", { lisp: '(send (truename "DIR;L.TEXT") :name)', is: '"CASE"' }],
   [
     "‸a",
     "[Change File Properties] Return <L Yes> <L Done>",
