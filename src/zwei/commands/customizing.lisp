@@ -16,21 +16,25 @@
       (:string value)
       (otherwise (prin1-to-string value)))))
 
+(defun value-suits-p (value type)
+  (selectq type
+    (:boolean (memq value '(t nil)))
+    ((:fixnum :pixels) (fixp value))
+    (:fixnum-or-nil (or (null value) (fixp value)))
+    (:number (numberp value))
+    (:syntax-table (and (arrayp value) (= (array-length value) 256)))
+    (:string (stringp value))
+    (:string-or-nil (or (null value) (stringp value)))
+    (:keyword (or (memq value '(t nil)) (keywordp value)))
+    (otherwise t)))
+
 (defun parse-variable-value (string type)
   (selectq type
     (:char-list (listarray string))
     (:string string)
     (otherwise
      (let ((value (let ((*read-base* 10)) (parse-expression string))))
-       (unless (selectq type
-                 (:boolean (memq value '(t nil)))
-                 ((:fixnum :pixels) (fixp value))
-                 (:fixnum-or-nil (or (null value) (fixp value)))
-                 (:number (numberp value))
-                 (:syntax-table (and (arrayp value) (= (array-length value) 256)))
-                 (:string-or-nil (or (null value) (stringp value)))
-                 (:keyword (or (memq value '(t nil)) (keywordp value)))
-                 (otherwise t))
+       (unless (value-suits-p value type)
          (barf "~S is not of the type ~A." value (title-of type)))
        value))))
 

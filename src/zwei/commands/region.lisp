@@ -20,7 +20,7 @@
 
 (defun region-bounds ()
   "The start and the end of the region. Without one, the command fails."
-  (unless (region-p)
+  (unless (or (region-p) (tell-style :region-always-p))
     (barf "There is no region."))
   (values (earlier-bp (point) (mark)) (later-bp (point) (mark))))
 
@@ -46,7 +46,8 @@
 
 (defun push-point (&optional (bp (point)))
   "Remembers BP on the point pdl."
-  (unless (eq *window* *mini-buffer*)
+  (tell-style :push-point bp)
+  (unless (or (eq *window* *mini-buffer*) (style-handles-p :push-point))
     (push (copy-bp bp :normal) *point-pdl*)
     (loop while (> (length *point-pdl*) (max *point-pdl-max* 1))
           do (flush-bp (car (last *point-pdl*)))

@@ -175,12 +175,10 @@ With a negative argument, searches backward." (km)
 (defun print-line-item (line)
   (print-item-line 'bp line "~A" (line-string line)))
 
-(defcom com-list-matching-lines "Lists the lines after point that match a pattern. Click on one to go there.
-An argument is how many lines to show on each side of it." (km)
-  (let ((pattern (read-pattern "List the lines that contain:"))
-        (context (if *numeric-arg-p* (abs *numeric-arg*) 0))
+(defun list-matching-lines (pattern start limit)
+  (let ((context (if *numeric-arg-p* (abs *numeric-arg*) 0))
         (count 0))
-    (loop for found = (search-text (point) pattern) then (and next (search-text next pattern))
+    (loop for found = (search-text start pattern nil limit) then (and next (search-text next pattern nil limit))
           for next = (and found (beg-line found 1))
           while found
           do (incf count)
@@ -191,30 +189,35 @@ An argument is how many lines to show on each side of it." (km)
     (format t "~&~D line~:P.~%" count))
   dis-none)
 
-(defcom com-count-occurrences "Tells how many matches for a pattern there are after point." (km)
-  (let ((pattern (read-pattern "Count occurrences of:")))
-    (typein-line "~D occurrence~:P."
-                 (loop with bp = (point)
-                       for (end start) = (and bp (multiple-value-list (search-text bp pattern)))
-                       while end
-                       count t
-                       do (setq bp (if (bp-= start end) (forward-char end) end)))))
+(defcom com-list-matching-lines "Lists the lines after point that match a pattern. Click on one to go there.
+An argument is how many lines to show on each side of it." (km)
+  (list-matching-lines (read-pattern "List the lines that contain:") (point) (last-bp)))
+
+(defun count-occurrences (pattern from limit)
+  (typein-line "~D occurrence~:P."
+               (loop with bp = from
+                     for (end start) = (and bp (multiple-value-list (search-text bp pattern nil limit)))
+                     while end
+                     count t
+                     do (setq bp (if (bp-= start end) (forward-char end) end))))
   dis-none)
 
-(defun delete-lines (prompt matching-p)
-  (let ((pattern (read-pattern prompt)))
-    (begin-undo-batch *interval* "Delete lines")
-    (do-lines (line (point) (last-bp))
-      (when (eq matching-p (and (line-matches-p line pattern) t))
-        (delete-interval line (next-line-bp line)))))
+(defcom com-count-occurrences "Tells how many matches for a pattern there are after point." (km)
+  (count-occurrences (read-pattern "Count occurrences of:") (point) (last-bp)))
+
+(defun delete-lines (pattern start limit matching-p)
+  (begin-undo-batch *interval* "Delete lines")
+  (do-lines (line start limit)
+    (when (eq matching-p (and (line-matches-p line pattern) t))
+      (delete-interval line (next-line-bp line))))
   dis-text)
 
 (defcom com-delete-matching-lines "Deletes each line from point on that matches a pattern." ()
-  (delete-lines "Delete the lines that contain:" t))
+  (delete-lines (read-pattern "Delete the lines that contain:") (point) (last-bp) t))
 
 (defcom com-delete-non-matching-lines "Deletes each line from point on that does not match a pattern."
         ((:name "Delete Non-Matching Lines"))
-  (delete-lines "Keep only the lines that contain:" nil))
+  (delete-lines (read-pattern "Keep only the lines that contain:") (point) (last-bp) nil))
 
 (set-comtab *extended-search-comtab* '("C-H" com-extended-search-character))
 

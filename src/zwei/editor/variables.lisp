@@ -94,7 +94,7 @@
 (defvariable *undo-save-small-changes* t :boolean
   "Whether typing and other small changes can be undone.")
 (defvariable *region-marking-mode* :underline :keyword
-  "How the region shows: :UNDERLINE or :REVERSE-VIDEO.")
+  "How the region shows: :UNDERLINE, :REVERSE-VIDEO, or for NIL not at all.")
 (defvariable *region-right-marking-mode* nil :boolean
   "Whether the region's marking runs on past the ends of its lines.")
 (defvariable *flash-matching-paren* t :boolean

@@ -151,7 +151,7 @@
   (tv:sheet-force-access (self)
     (tv:prepare-sheet (self)
       (bring-point-into-window self)
-      (%paint-view view self (and mark-p point) mark)
+      (%paint-view view self (and mark-p *region-marking-mode* point) mark)
       (multiple-value-bind (x y width) (bp-visible-p self point)
         (send self :set-cursorpos x y)
         (send (tv:sheet-following-blinker self) :set-size

@@ -122,7 +122,9 @@ and variables of the style called PARENT, but not with its modes."
   "The command that the list KEYS runs when COMTABS are in force, or NIL."
   (let ((binding (key-binding (first keys) comtabs)))
     (cond ((consp binding) (and (rest keys) (keys-command (rest keys) binding)))
-          ((null (rest keys)) binding))))
+          ((null (rest keys)) binding)
+          ;; Such a command reads the next key itself.
+          ((get binding 'key-comtab) (keys-command (rest keys) (list (get binding 'key-comtab)))))))
 
 (defmethod (editor-style :buffer-comtab) (interval)
   "The keys that only INTERVAL has, or NIL."

@@ -19,12 +19,14 @@
 (defmethod (terminal-style :first-buffer-name) ()
   "main")
 
-(defmethod (terminal-style :before :adopted) ()
+(defun name-first-buffer (title)
   "The empty buffer that a new frame starts with gets the name that the style gives to that."
-  (let ((title (send self :first-buffer-name)))
-    (when (and (equal (send *interval* :name) "Buffer-1") (zerop (buffer-size *interval*))
-               (not (find-buffer-named title)))
-      (send *interval* :set-name title))))
+  (when (and (equal (send *interval* :name) "Buffer-1") (zerop (buffer-size *interval*))
+             (not (find-buffer-named title)))
+    (send *interval* :set-name title)))
+
+(defmethod (terminal-style :before :adopted) ()
+  (name-first-buffer (send self :first-buffer-name)))
 
 (defun name-and-type (pathname)
   (format nil "~A~@[.~A~]" (send pathname :name) (and (stringp (send pathname :type)) (send pathname :type))))
