@@ -7,21 +7,20 @@ import { prose } from "./editor-texts.ts";
 import type { Row } from "./measure.ts";
 
 const KEYS = 100;
+const UNTIMED_KEYS = 10;
 /** A quick typist's pace. */
 const KEY_INTERVAL_MS = 100;
 
 /** Runs in the page: notes how long after each key the canvas first shows other pixels to the right of the cursor. */
 const watchPixels = (x: number, y: number): string => `{
   window.delays = [];
-  const canvas = document.querySelector("canvas");
-  const look = () => String(canvas.getContext("2d").getImageData(${x + 24}, ${y}, 64, 12).data);
-  let pressed, before = look();
+  let pressed, before;
   addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
-  const { drawImage } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.drawImage = function (...parts) {
+  const { drawImage } = OffscreenCanvasRenderingContext2D.prototype;
+  OffscreenCanvasRenderingContext2D.prototype.drawImage = function (...parts) {
     drawImage.apply(this, parts);
     if (pressed === undefined) return;
-    const now = look();
+    const now = String(this.getImageData(${x + 24}, ${y}, 64, 12).data);
     if (now === before) return;
     delays.push(performance.now() - pressed);
     [pressed, before] = [undefined, now];
@@ -50,13 +49,13 @@ export async function* typingInBrowser(): AsyncGenerator<Row> {
       await pause(1000);
       const [x, y] = (await tab.machine.eval(CURSOR_PLACE)).map(Number);
       await tab.page.evaluate(watchPixels(x, y));
-      for (let key = 0; key < KEYS; key++) {
+      for (let key = 0; key < UNTIMED_KEYS + KEYS; key++) {
         await tab.press(key % 2 === 0 ? "x" : "Backspace");
         await pause(KEY_INTERVAL_MS);
       }
-      const delays = (await tab.page.evaluate<number[]>("delays")).sort((a, b) => a - b);
+      const delays = (await tab.page.evaluate<number[]>("delays")).slice(UNTIMED_KEYS).sort((a, b) => a - b);
       if (delays.length < 0.95 * KEYS) throw new Error(`Only ${delays.length} of ${KEYS} keys showed in time.`);
-      const percentile = (share: number): string => delays[Math.ceil(share * KEYS) - 1].toFixed(1);
+      const percentile = (share: number): string => delays[Math.ceil(share * delays.length) - 1].toFixed(1);
       const result = `${percentile(0.95)} ms at the 95th percentile; median ${percentile(0.5)} ms`;
       yield { measure: `Key to pixels in ${measure}`, result, target: "16 ms" };
       await tab.page.close();

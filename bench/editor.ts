@@ -8,6 +8,8 @@ import { lispProgram, prose } from "./editor-texts.ts";
 import { type Row, spread } from "./measure.ts";
 
 const RUNS = 5;
+/** Both editors first do everything on these, so that loading their code is not timed. */
+const WARM_UP = [prose(100_000), lispProgram(50)];
 const DIST = new URL("../dist/", import.meta.url);
 
 interface Action {
@@ -55,15 +57,17 @@ async function timeHornet(text: string, program: string): Promise<number[]> {
     const answer = JSON.stringify(await supervisor.step({ ...step, ms: 60_000 }));
     if (answer !== "{}") throw new Error(`A step answered ${answer}.`);
   };
-  await perform({ put: "LM:BENCH;PROSE.TXT", text });
-  await perform({ put: "LM:BENCH;PROGRAM.LISP", text: program });
-  await perform({ keys: "System E" });
-  const times = [];
-  for (const { lead, key } of ACTIONS) {
-    for (const step of lead) await perform(step);
-    const start = performance.now();
-    await perform({ keys: key });
-    times.push(performance.now() - start);
+  const times: number[] = [];
+  for (const [prose, lisp] of [WARM_UP, [text, program]]) {
+    await perform({ put: "LM:BENCH;PROSE.TXT", text: prose });
+    await perform({ put: "LM:BENCH;PROGRAM.LISP", text: lisp });
+    await supervisor.step({ eval: "(ed 'zwei:reload)" });
+    for (const [index, { lead, key }] of ACTIONS.entries()) {
+      for (const step of lead) await perform(step);
+      const start = performance.now();
+      await perform({ keys: key });
+      times[index] = performance.now() - start;
+    }
   }
   const saved = await supervisor.step({ get: "LM:BENCH;PROSE.TXT" });
   if (saved.text !== text.replaceAll("fox", "wolf")) throw new Error("The wrong text was saved.");
@@ -75,17 +79,22 @@ async function timeHornet(text: string, program: string): Promise<number[]> {
 function timeEmacs(text: string, program: string): number[] {
   const folder = mkdtempSync(join(tmpdir(), "hornet-bench-"));
   try {
-    writeFileSync(join(folder, "prose.txt"), text);
-    writeFileSync(join(folder, "program.lisp"), program);
     const forms = ACTIONS.map(
       ({ emacsLead = "", emacs }) =>
         `${emacsLead} (let ((start (float-time))) ${emacs} (print (- (float-time) start)))`,
     );
-    const script = `(progn (setq large-file-warning-threshold nil make-backup-files nil) ${forms.join(" ")})`;
-    const printed = execFileSync("emacs", ["-Q", "--batch", "--eval", script], { cwd: folder, stdio: "pipe" });
-    return String(printed)
+    const rounds = [WARM_UP, [text, program]].map(([prose, lisp]) => {
+      const directory = mkdtempSync(join(folder, "round-"));
+      writeFileSync(join(directory, "prose.txt"), prose);
+      writeFileSync(join(directory, "program.lisp"), lisp);
+      return `(switch-to-buffer "*scratch*") (cd ${JSON.stringify(directory)}) ${forms.join(" ")}`;
+    });
+    const script = `(progn (setq large-file-warning-threshold nil make-backup-files nil) ${rounds.join(" ")})`;
+    const printed = String(execFileSync("emacs", ["-Q", "--batch", "--eval", script], { stdio: "pipe" }));
+    return printed
       .trim()
       .split(/\s+/)
+      .slice(ACTIONS.length)
       .map((seconds) => 1000 * Number(seconds));
   } finally {
     rmSync(folder, { recursive: true });

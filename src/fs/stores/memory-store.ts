@@ -18,7 +18,7 @@ const emptyDirectory = (): Directory => ({ subdirectories: new Set(), files: new
 const directoryKey = (directory: DirectoryPath): string => JSON.stringify(directory);
 const fileKey = ({ name, type, version }: FileId): string => JSON.stringify([name, type, version]);
 
-/** Files that last as long as this object. Contents are copied both ways, as a real store would. */
+/** Files that last as long as this object. Contents are not copied, so nobody may change the bytes given or got. */
 export class MemoryStore implements FileStore {
   private readonly directories = new Map([[directoryKey([]), emptyDirectory()]]);
 
@@ -41,17 +41,16 @@ export class MemoryStore implements FileStore {
   }
 
   async read(id: FileId): Promise<StoredFile | undefined> {
-    const file = this.find(id);
-    return file && { entry: file.entry, bytes: new Uint8Array(file.bytes) };
+    return this.find(id);
   }
 
   async create(entry: FileEntry, bytes: Uint8Array): Promise<boolean> {
-    return !this.find(entry) && this.put({ entry, bytes: new Uint8Array(bytes) });
+    return !this.find(entry) && this.put({ entry, bytes });
   }
 
   async update(entry: FileEntry, expected: string, bytes?: Uint8Array): Promise<boolean> {
     const old = this.find(entry);
-    return old?.entry.stamp === expected && this.put({ entry, bytes: bytes ? new Uint8Array(bytes) : old.bytes });
+    return old?.entry.stamp === expected && this.put({ entry, bytes: bytes ?? old.bytes });
   }
 
   async move(from: FileId, to: FileId): Promise<boolean> {

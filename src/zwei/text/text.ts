@@ -38,8 +38,6 @@ export class Text implements LispObject {
 
   readonly marks = new Set<Mark>();
   readonly log = new UndoLog((start, end, codes) => this.splice(start, end, codes));
-  /** Called after each change, with the range that it replaced and how many characters took its place. */
-  readonly listeners = new Set<(start: number, end: number, inserted: number) => void>();
   readOnly = false;
   /** Counts every change, undoing included, for caches. */
   version = 0;
@@ -242,7 +240,6 @@ export class Text implements LispObject {
 
   private noteChange(start: number, end: number, inserted: number): void {
     this.editStarts[++this.version % EDITS_KEPT] = start;
-    for (const listener of this.listeners) listener(start, end, inserted);
     Text.onChange?.(this, start, end, inserted);
   }
 

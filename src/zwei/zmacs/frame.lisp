@@ -18,7 +18,7 @@
   "The first frame takes the global base and readtable for its buffers, unless the user has chosen others."
   (when (eql *default-base* 10)
     (setq *default-base* (symeval-globally '*read-base*)))
-  (unless *default-readtable*
+  (unless (or *default-readtable* (eq (symeval-globally '*readtable*) si:initial-readtable))
     (setq *default-readtable* (symeval-globally '*readtable*))))
 
 (defmethod (zmacs-frame :after :init) (ignore)
