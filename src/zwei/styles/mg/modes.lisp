@@ -90,21 +90,12 @@
     (let ((*alphabetic-case-affects-search* t))
       (search-text bp (bp-char bp) t))))
 
-(defun mg-blink (bp)
-  "Shows the cursor at BP for a moment, though point stays; or if BP is off the screen, its line in the echo line."
-  (redisplay-unless-input)
-  (multiple-value-bind (x y) (bp-visible-p *window* bp)
-    (cond ((null x) (typein-line "Matches ~A" (line-string bp)))
-          ((not (input-pending-p))
-           (send *window* :set-cursorpos x y)
-           (send *window* :wait-for-input-with-timeout mg-blink-time)))))
-
 (defstylecom mg-blink-matching-paren-hack ("blink: )")
   "Inserts the key typed, and shows the delimiter that it closes." ()
   (type-character (unshifted *last-command-char*))
   (when (plusp *numeric-arg*)
     (let ((opening (mg-opening-delimiter (forward-char (point) -1))))
-      (if opening (mg-blink opening) (beep))))
+      (if opening (show-opening-bracket opening mg-blink-time) (beep))))
   dis-text)
 
 ;;; Keymaps

@@ -146,6 +146,15 @@
 
 ;;; Windows
 
+(defun show-opening-bracket (bp time)
+  "Shows the cursor at BP for TIME sixtieths of a second; or if BP is off the screen, its line in the echo line."
+  (redisplay-unless-input)
+  (multiple-value-bind (x y) (bp-visible-p *window* bp)
+    (cond ((null x) (typein-line "Matches ~A" (line-string bp)))
+          ((not (input-pending-p))
+           (send *window* :set-cursorpos x y)
+           (send *window* :wait-for-input-with-timeout time)))))
+
 (defun scroll-screens (window count)
   "Scrolls WINDOW by COUNT windowfuls, or as far as its text goes."
   (bring-point-into-window window)
