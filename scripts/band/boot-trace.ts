@@ -1,10 +1,14 @@
 import { Band, type BandFunction } from "../../src/lisp/band/band.ts";
 import { MemoryStore } from "../../src/fs/stores/memory-store.ts";
 import { createClock } from "../../src/machine/clock.ts";
+import { screenAsPng } from "../../src/machine/protocol/png.ts";
+import { parseStep } from "../../src/machine/protocol/step.ts";
 import type { Machine } from "../../src/machine/supervisor.ts";
 import { type CompiledSystem, Layout } from "./layout.ts";
 
-/** Boots the systems and answers the functions that ran, so that a real boot has to fetch no part. */
+const FIRST_INPUT = "(+ 1 2)";
+
+/** Boots the systems and answers the functions that ran, so that a boot and a first form have to fetch no part. */
 export async function functionsOfBoot(
   machine: Machine,
   systems: readonly CompiledSystem[],
@@ -29,6 +33,7 @@ export async function functionsOfBoot(
       sources: async () => ({}),
       onUnsavedWork() {},
     });
+    await machine.performStep(parseStep({ type: FIRST_INPUT }), screenAsPng);
   } finally {
     machine.halt();
   }

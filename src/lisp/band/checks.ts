@@ -1,4 +1,4 @@
-import { elements } from "../data/cons.ts";
+import { type Cons, elements } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
 import { packagesByName } from "../data/package.ts";
 import { sym } from "../data/standard-packages.ts";

@@ -38,6 +38,7 @@
     (barf))
   (when (send *interval* :read-only-p)
     (barf "The buffer is read-only."))
+  (tell-style :killing)
   (save-kill bp1 bp2)
   (setq *current-command-type* 'kill)
   (delete-interval bp1 bp2)

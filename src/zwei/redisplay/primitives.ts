@@ -107,9 +107,10 @@ primitive(
   (view, x, y) => bpIn(view.top, view.indexAt(x, y)),
 );
 
-function surfaceOf(raster: Raster, typography: Typography): Surface {
+function surfaceOf(raster: Raster, typography: Typography, isReversed: boolean): Surface {
+  const [ink, paper] = isReversed ? [ALU_ANDCA, ALU_IOR] : [ALU_IOR, ALU_ANDCA];
   return {
-    erase: (x, y, width, height) => fillRectangle(raster, x, y, width, height, ALU_ANDCA),
+    erase: (x, y, width, height) => fillRectangle(raster, x, y, width, height, paper),
     invert: (x, y, width, height) => fillRectangle(raster, x, y, width, height, ALU_XOR),
     // Rows that move down go last first, or they would overwrite those still to be moved.
     move: (fromY, toY, height) =>
@@ -117,7 +118,7 @@ function surfaceOf(raster: Raster, typography: Typography): Surface {
     drawCharacter(character, x, y) {
       const font = typography.fontFor(character);
       const glyphs = typography.glyphsOf(character);
-      drawCodes(raster, font, glyphs, 0, glyphs.length, x, y + typography.baseline - font.baseline, ALU_IOR);
+      drawCodes(raster, font, glyphs, 0, glyphs.length, x, y + typography.baseline - font.baseline, ink);
     },
   };
 }
@@ -130,12 +131,12 @@ function highlightOf(a: Mark, b: Mark, style: Value): Highlight {
 
 primitive(
   "zwei:%paint-view",
-  "view sheet &optional bp1 bp2",
-  [viewArg, insideArg, arg.optional(bpArg), arg.optional(bpArg)],
+  "view sheet &optional bp1 bp2 reverse-video-p",
+  [viewArg, insideArg, arg.optional(bpArg), arg.optional(bpArg), arg.optional(arg.boolean)],
   "Draws what has changed on a prepared sheet, with the text between two bps marked as the region.",
-  (view, raster, a, b) =>
+  (view, raster, a, b, isReversed = false) =>
     view.paint(
-      surfaceOf(raster, typographyOf(view.top.text)),
+      surfaceOf(raster, typographyOf(view.top.text), isReversed),
       a && b && highlightOf(a, b, setting("*region-marking-mode*")),
     ),
 );

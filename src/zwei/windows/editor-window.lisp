@@ -151,7 +151,7 @@
   (tv:sheet-force-access (self)
     (tv:prepare-sheet (self)
       (bring-point-into-window self)
-      (%paint-view view self (and mark-p *region-marking-mode* point) mark)
+      (%paint-view view self (and mark-p *region-marking-mode* point) mark (send self :reverse-video-p))
       (multiple-value-bind (x y width) (bp-visible-p self point)
         (send self :set-cursorpos x y)
         (send (tv:sheet-following-blinker self) :set-size
@@ -162,6 +162,9 @@
   (unless tv:restored-bits-p
     (%invalidate-view view))
   (send self :paint))
+
+(defmethod (basic-editor-window :after :set-reverse-video-p) (ignore)
+  (%invalidate-view view))
 
 (defmethod (basic-editor-window :flash-parenthesis) (bp)
   "Makes the character after BP blink. NIL stops it."

@@ -42,7 +42,7 @@ testEffects(session, [
   ["‸ab", "C-X H C-X X {r} C-E C-X S {p} C-A C-X J {p} C-X G {r} [Kill Register] {r} C-X G {r}", "abab‸"],
   ["‸ab", "C-X H C-X X {q} [List Registers]", { sees: "Q  ab" }],
   ["‸ab", "C-X H [Region to Cut Buffer] [Insert Cut Buffer]", "ab‸ab"],
-  ["‸ab cd", "<M cd> {x} C-A C-K [Undo] {y}", "ab cxd"],
+  ["‸ab cd", "<M ab> {x} C-A C-K [Undo] {y}", "axb cd"],
   [numberedLines(200), "<R line 10.>", { sees: "line 10." }, { lacks: "line 9." }],
   // Inserting and killing
   ["a‸\n \n\nb", "Return {x} Return C-Q C-L", "a\nx\n\f‸\n\nb"],
@@ -68,7 +68,12 @@ testEffects(session, [
   ["‸a", "{x} C-X C-S {y}", { file: "CASE.TEXT", is: "xa\n" }],
   ["‸a\n", given("Keep Backup Files", "t", "nil", "{x} C-X C-M {y}"), { file: "CASE.TEXT.BAK", is: "a\n" }],
   ["‸a\n", "{x} [Backup File] {C.TEXT\n} C-X C-V {B.TEXT\nn}", "‸bee\n", { file: "C.TEXT", is: "xa\n" }],
-  ["‸a\n", "C-@ C-F [Write Region] {R\n} C-X C-W {W.TEXT\n}", { file: "R", is: "a" }, { file: "W.TEXT", is: "a\n" }],
+  [
+    "‸a\n",
+    "C-@ C-F [Write Region] {R.TEXT\n} C-X C-W {W.TEXT\n}",
+    { file: "R.TEXT", is: "a" },
+    { file: "W.TEXT", is: "a\n" },
+  ],
   ["‸a\n", "{x} ⟦CASE.TEXT new\n⟧ C-X C-F Return {r}", "new\n"],
   [
     "‸a\n",

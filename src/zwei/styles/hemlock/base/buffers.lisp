@@ -98,8 +98,7 @@
 (defun hemlock-dress-windows (&optional (reverse-p *hemlock-reverse-video*) (meter-p *hemlock-thumb-bar-meter*))
   (dolist (window (shown-windows))
     (unless (eq reverse-p (send window :reverse-video-p))
-      (send window :set-reverse-video-p reverse-p)
-      (%invalidate-view (window-view window)))
+      (send window :set-reverse-video-p reverse-p))
     (unless (eq meter-p (send window :scroll-bar-always-displayed))
       (send window :set-scroll-bar-always-displayed meter-p))))
 

@@ -121,6 +121,10 @@
   (com-paste)
   (hemlock-mark-inserted))
 
+(defmethod (hemlock-style :killing) ()
+  "Undo takes back a run of kills by itself, apart from any typing before it."
+  (begin-undo-batch *interval* "Kill" (eq *last-command-type* 'kill)))
+
 (defstylecom hemlock-undo () "Says what the last change was, and offers to undo it." ()
   (setf (window-mark-p *window*) nil)
   (com-undo))
