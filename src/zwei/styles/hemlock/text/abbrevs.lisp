@@ -105,7 +105,7 @@ An argument of zero means the region, and a negative one deletes an abbrev inste
 (defstylecom hemlock-list-word-abbrevs () "Lists each abbrev, with its mode and expansion." (km)
   (hemlock-list-abbrevs ""))
 
-(defstylecom hemlock-word-abbrev-apropos () "Lists the abbrevs that have a string in their name, mode or expansion." (km)
+(defstylecom hemlock-word-abbrev-apropos () "Lists the abbrevs whose name, mode or expansion has a string." (km)
   (hemlock-list-abbrevs (read-string "Apropos string:")))
 
 ;;; As text: the abbrev, its mode in parentheses and its expansion in quotes, with tabs between

@@ -26,7 +26,8 @@
 (defun hemlock-comment-text (line)
   "Where the words of the comment on LINE begin, or NIL if it has none."
   (let* ((start (find-comment line))
-         (text (and start (forward-char start (+ (string-length *comment-start*) (hemlock-comment-strength start) -1)))))
+         (text (and start
+                    (forward-char start (+ (string-length *comment-start*) (hemlock-comment-strength start) -1)))))
     (if (and text (eq (bp-char text) #\space)) (forward-char text) text)))
 
 (defun hemlock-align-comment (line)

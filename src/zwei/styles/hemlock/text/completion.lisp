@@ -98,7 +98,7 @@
 
 (defun hemlock-completions-file (must-exist)
   (let ((default (fs:merge-pathname-defaults (or *hemlock-completion-database-filename* "COMPLETIONS.TEXT")
-                                             (fs:user-homedir))))
+                                             (fs:user-homedir) :text)))
     (newest (if (and *hemlock-completion-database-filename* (not *numeric-arg-p*))
                 default
               (hemlock-prompt-file "Completions File:" :default default :must-exist must-exist)))))

@@ -19,7 +19,7 @@
   (personal-dictionary)
   (when *hemlock-default-user-spelling-dictionary*
     (hemlock-read-dictionary-once (fs:merge-pathname-defaults *hemlock-default-user-spelling-dictionary*
-                                                              (personal-dictionary)))))
+                                                              (personal-dictionary) :text))))
 
 (defun hemlock-use-dictionary (buffer pathname)
   (hemlock-read-user-dictionaries)

@@ -85,7 +85,7 @@
                                                            (hemlock-wildcard-match wildcard file)
                                                            (substring destination (1+ star)))
                                           destination)
-                                        (file-truename file)))))
+                                        (file-truename file) (send (file-truename file) :type)))))
 
 (defun hemlock-move-matching-files (function confirm)
   (let* ((wildcard (hemlock-prompt-wildcard))

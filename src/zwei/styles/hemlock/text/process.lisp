@@ -3,7 +3,7 @@
 
 (defmacro define-hemlock-process-commands (&body rows)
   `(progn ,@(loop for (name . keys) in rows
-                  collect `(defabsentcom ,name ,keys "This machine has no Unix shell, and cannot run Unix processes."))))
+                  collect `(defabsentcom ,name ,keys "This machine has no Unix shell, and runs no Unix processes."))))
 
 (define-hemlock-process-commands
   (hemlock-shell "C-M-S")

@@ -90,7 +90,8 @@
 
 (defstylecom hemlock-add-scribe-directive () "Gives Insert Scribe Directive another directive, on a key." (km)
   (let* ((name (read-string "Directive Name:"))
-         (kind (cdr (completing-read "Command or Environment:" '(("Command" . :command) ("Environment" . :environment)))))
+         (kind (cdr (completing-read "Command or Environment:"
+                                     '(("Command" . :command) ("Environment" . :environment)))))
          (key (progn (show-prompt "Dispatch Character:") (read-key))))
     (typein-line "")
     (setq *hemlock-scribe-directives* (cons (list key name kind)
