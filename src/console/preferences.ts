@@ -27,7 +27,9 @@ function storedFields(text: string | null): Record<string, unknown> {
 /** Whatever is missing or malformed has its default. */
 export function parsePreferences(text: string | null): Preferences {
   const { keys, zoom, isInverse, showsKeyboard } = storedFields(text);
-  const bindings = Object.entries(fieldsOf(keys)).filter((each): each is [string, string] => typeof each[1] === "string");
+  const bindings = Object.entries(fieldsOf(keys)).filter(
+    (each): each is [string, string] => typeof each[1] === "string",
+  );
   return {
     keys: Object.fromEntries(bindings),
     zoom: Number.isInteger(zoom) ? (zoom as number) : 0,

@@ -80,7 +80,10 @@ export class Tab {
 
   /** Clicks a key of the bar. */
   async pressBarKey(name: string): Promise<void> {
-    await this.page.getByRole("toolbar").getByRole("button", { name: new RegExp(`^${name}`) }).click();
+    await this.page
+      .getByRole("toolbar")
+      .getByRole("button", { name: new RegExp(`^${name}`) })
+      .click();
     this.pointer = undefined;
   }
 

@@ -60,5 +60,7 @@ export function parseStroke(name: string): Stroke | undefined {
   const key = isCharacter(rest) ? rest : FUNCTION_KEYS.find((each) => each.toLowerCase() === rest.toLowerCase());
   const written = prefixes.toUpperCase().split("-");
   const modifiers: Shift[] = MODIFIERS.filter((modifier) => written.includes(modifier[0]));
-  return key === undefined ? undefined : { key, modifiers: written.includes("SH") ? [...modifiers, "Shift"] : modifiers };
+  return key === undefined
+    ? undefined
+    : { key, modifiers: written.includes("SH") ? [...modifiers, "Shift"] : modifiers };
 }

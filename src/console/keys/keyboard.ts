@@ -72,7 +72,11 @@ export class Keyboard {
     event.preventDefault();
     if (typeof meaning === "object") this.press(meaning);
     if (event.repeat) return;
-    if (typeof meaning === "object") this.states.press(event.code, meaning.key.replace(/^[A-Z]$/, (c) => c.toLowerCase()));
+    if (typeof meaning === "object")
+      this.states.press(
+        event.code,
+        meaning.key.replace(/^[A-Z]$/, (c) => c.toLowerCase()),
+      );
     else if (isShift(meaning)) sticky.hold(event.code, meaning);
     else options.obey(meaning);
   }

@@ -7,7 +7,10 @@ declare const self: {
   readonly location: Location;
   readonly clients: { claim(): Promise<void>; matchAll(options: object): Promise<unknown[]> };
   skipWaiting(): Promise<void>;
-  addEventListener(type: string, listener: (event: MessageEvent & { waitUntil(work: Promise<unknown>): void }) => void): void;
+  addEventListener(
+    type: string,
+    listener: (event: MessageEvent & { waitUntil(work: Promise<unknown>): void }) => void,
+  ): void;
 };
 
 /** After this the page comes from the cache, and a newer release is left for the next visit. */
@@ -30,7 +33,7 @@ addRoute();
 // On a first visit the page is already running, and will want its remaining parts from here.
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 
-/** Taking over deletes the earlier release, so it waits for all pages to close unless the only one is of this release. */
+/** Taking over deletes the earlier release, so it waits for every page to close, unless the only one is its own. */
 async function takeOverIfHarmless(pageScript: unknown): Promise<void> {
   const isOfThisRelease = RELEASE_FILES.some(({ url }) => new URL(url, self.location.href).href === pageScript);
   const pages = await self.clients.matchAll({ type: "window", includeUncontrolled: true });
