@@ -110,13 +110,16 @@ testEffects(
     ["‸a", `${DIRED} {dd} {p} M-< {n} {U*\n} M-< {n} C-D {!y}`, { lacks: "B.TEXT" }, { sees: "CASE.TEXT" }],
     ["‸a", `${DIRED} {cN.TEXT\n} {R*.TEXT\n*.OLD\n}`, { file: "N.OLD", is: "bee\n" }, { lacks: "B.TEXT" }],
     ["‸a", `${DIRED} {rCASE.TEXT\ny} {C*E.TEXT\n*.NEW\n}`, { file: "CAS.NEW", is: "bee\n" }],
-    ["‸a", `⟦DIR.SUB;X.TEXT x⟧ ${DIRED} M-> C-P {e^} H-U {d!y}`, { lacks: "SUB" }],
+    ["‸a", `⟦DIR.SUB;X.TEXT x⟧ ${DIRED} {e^} H-U {d!ype} H-U`, { lacks: "X.TEXT" }, { sees: ".SUB;" }],
     ["‸a", "[Dired with Pattern] {\nC*\n}", { lacks: "B.TEXT" }, { sees: "CASE.TEXT" }],
     ["‸a", `${DIRED} {?}`, { sees: "Dired Copy with Wildcard" }],
     ["‸a", "[View File] {B.TEXT\n} {>ex\n} C-X C-S", { file: "B.TEXT", is: "bee\nx\n" }],
     ["‸a", `⟦L.TEXT ${numberedLines(200, 0)}⟧ [View File] {L.TEXT\n} Space Rubout {^q}`, "‸a"],
     ["‸a", `${OTHER("x")} C-X C-M-B M-S {other\n} {d!yn}`, { lacks: "other" }],
     ["‸a\n", "{x} C-X C-M-B M-S {CASE\n} {sq}", { file: "CASE.TEXT", is: "xa\n" }],
+    ["‸a", `⟦DIR.SUB;X.TEXT x⟧ ${DIRED} {cNEW\n} {rOLD\n} M-< M-S {OLD\n} {e}`, { sees: "X.TEXT" }],
+    ["‸a", `⟦DIR.SUB;X.TEXT x⟧ ${DIRED} {CB*\nDIR.SUB;\n} {ndqy} C-X C-F {DIR.SUB;B.TEXT\n}`, "bee\n"],
+    ["‸a", `${OTHER("x")} ${set("Virtual Buffer Deletion", "nil")} C-X C-M-B M-S {other\n} {dn}`, { sees: "other" }],
     // Completion, CAPS-LOCK, Overwrite and abbrevs
     ["‸", "[Completion Mode] {parrot parsley Par} End End { par} M-End End", "parrot parsley Parrot parsley‸"],
     [
@@ -143,6 +146,8 @@ testEffects(
     ],
     ["x‸", "C-X - {ex\n} [Edit Word Abbrevs] {z} C-M-Z [Word Abbrev Apropos] {ex\n}", { sees: "zx " }],
     ["‸x", "[Define Word Abbrevs]", { sees: "Line 1 is not an abbrev" }],
+    ["‸", "[Completion Mode] {Parrot par}", { sees: "  parrot" }],
+    ["x‸", "C-X - {ex\n} M-- C-X + {x\n} [List Word Abbrevs]", { sees: "no such abbrevs" }],
     // The library, and processes
     [
       "‸",
@@ -150,6 +155,7 @@ testEffects(
       { sees: "A neat hack." },
     ],
     ["‸", "C-M-S", { sees: "no Unix shell" }],
+    ["‸", "⟦LM:LIBRARY;TOY.LISP ; A toy.\n⟧ [Lisp Library] <L TOY>", { sees: "A toy." }],
     // Comments and indentation
     ["‸a", "M-;", { sees: "No comment start" }],
     ["‸(a)\n(b)   ;c\n", `${LISP} M-6 C-X ; M-; M-N {x} M-J {y}`, "(a)\n(b)   ;x\n      ;y‸c\n"],
@@ -157,6 +163,7 @@ testEffects(
     ["‸a ;x\nb ;y\nc ;z", `${LISP} M-2 C-M-;`, "a\nb\nc ;z"],
     ["a ‸b", "Line Tab", "a\n\t\t‸b"],
     ["‸a\nb", `${set("Spaces per Tab", "4")} C-X H C-X Tab`, "\t\ta\n\t\tb"],
+    ["‸a ;x\nb ;y\n", `${LISP} M-2 C-M-; [Undo] {y}`, "a ;x\nb ;y\n"],
     // Lisp
     ['(a "b ‸c" d) ; e f\ng', `${LISP} C-M-F {1} C-E C-B C-M-F {2}`, '(a "b c"1 d) ; e f\ng2‸'],
     ["(a (b ‸c) d)", `${LISP} C-M-U C-M-K C-M-Rubout C-M-) {x}`, "( d)x‸"],

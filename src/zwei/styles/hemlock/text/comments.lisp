@@ -90,10 +90,12 @@
     (do-lines (line (point) *numeric-arg*)
       (multiple-value-bind (start text) (find-comment line)
         (when start
-          (kill-interval (backward-over *blanks* start)
-                         (or (and *comment-end* (search-text text (string-trim *blanks* *comment-end*) nil
-                                                             (end-line text)))
-                             (end-line text))))))))
+          (let ((from (backward-over *blanks* start))
+                (to (or (and *comment-end* (search-text text (string-trim *blanks* *comment-end*) nil (end-line text)))
+                        (end-line text))))
+            ;; KILL-INTERVAL would have each undone by itself.
+            (save-kill from to)
+            (delete-interval from to)))))))
 
 (defstylecom hemlock-set-comment-column ("C-X ;") "Sets Comment Column to the argument, or to point's column." (km)
   (typein-line "Comment Column = ~D" (setq *hemlock-comment-column* (column-argument)))

@@ -4,18 +4,25 @@
 (defstylevariable *hemlock-dired-file-expunge-confirm* t :boolean
   "Whether Dired asks before it deletes the flagged files.")
 (defstylevariable *hemlock-dired-directory-expunge-confirm* t :boolean
-  "Whether Dired asks before it deletes the flagged directories, with all that is in them.")
+  "Whether Dired asks before it deletes all that is in the flagged directories.")
 (defstylevariable *hemlock-dired-copy-file-confirm* t :keyword
   "Whether Dired asks before it copies onto a file that exists. With :UPDATE it asks only if that is the newer.")
 (defstylevariable *hemlock-dired-rename-file-confirm* t :boolean
   "Whether Dired asks before it gives a file the name of another.")
 
+(defun hemlock-directory-contents (file)
+  (subset-not #'(lambda (inner) (file-get inner :deleted))
+              (listed-files (whole-directory (send (file-truename file) :pathname-as-directory)))))
+
+(defun hemlock-note-empty-directory (file)
+  (typein-line "~A is now empty; this disk cannot remove a directory." (send (file-truename file) :name)))
+
 (defun hemlock-delete-listed (file)
-  (when (file-get file :directory)
-    (let ((contents (whole-directory (send (file-truename file) :pathname-as-directory))))
-      (mapc #'hemlock-delete-listed (subset-not #'(lambda (inner) (file-get inner :deleted)) (listed-files contents)))
-      (fs:expunge-directory contents)))
-  (deletef (file-truename file)))
+  (cond ((file-get file :directory)
+         (mapc #'hemlock-delete-listed (hemlock-directory-contents file))
+         (setf (file-mark file) nil)
+         (hemlock-note-empty-directory file))
+        (t (deletef (file-truename file)))))
 
 (defun hemlock-delete-confirmed (files confirm-p question)
   (when (and files (or (not confirm-p) (ask-y-or-n question (length files))))
@@ -28,7 +35,7 @@
         (progn (hemlock-delete-confirmed (set-difference flagged directories) *hemlock-dired-file-expunge-confirm*
                                          "Really delete ~D file~:P?")
                (hemlock-delete-confirmed directories *hemlock-dired-directory-expunge-confirm*
-                                         "Really delete ~D director~:@P, with everything inside?"))
+                                         "Really delete everything in ~D director~:@P?"))
       (send *interval* :revert)))
   dis-text)
 
@@ -43,22 +50,29 @@
       (and (eq confirm :update) (≤ (get (fs:file-properties target) :creation-date) (file-get file :creation-date)))
       (ask-y-or-n "~A exists.  Overwrite it?" (file-title target))))
 
+(defun hemlock-dotted-directory (pathname)
+  (string-subst-char #/. #/; (directory-title (send pathname :pathname-as-directory))))
+
+(defun hemlock-move-directory (function file target)
+  "Makes TARGET a directory, and calls FUNCTION on each thing in the directory FILE and its name there."
+  (let ((inside (send target :pathname-as-directory)))
+    (when (eql 0 (string-search (hemlock-dotted-directory (file-truename file)) (hemlock-dotted-directory target)))
+      (barf "A directory cannot go into itself."))
+    (fs:create-directory inside)
+    (dolist (inner (hemlock-directory-contents file))
+      (funcall function inner (send inside :new-pathname :name (send (file-truename inner) :name)
+                                    :type (send (file-truename inner) :type) :version :newest)))))
+
 (defun hemlock-copy-listed (file target)
-  (cond ((file-get file :directory)
-         (let ((inside (send target :pathname-as-directory))
-               (contents (listed-files (whole-directory (send (file-truename file) :pathname-as-directory)))))
-           (when (eql (string-search (directory-title (send (file-truename file) :pathname-as-directory))
-                                     (directory-title inside))
-                      0)
-             (barf "A directory cannot be copied into itself."))
-           (fs:create-directory inside)
-           (dolist (inner contents)
-             (unless (file-get inner :deleted)
-               (hemlock-copy-listed inner (fs:merge-pathname-defaults inside (newest (file-truename inner))))))))
-        (t (copy-file (file-truename file) target :create-directories t))))
+  (if (file-get file :directory)
+      (hemlock-move-directory 'hemlock-copy-listed file target)
+    (copy-file (file-truename file) target :create-directories t)))
 
 (defun hemlock-rename-listed (file target)
-  (renamef (file-truename file) target))
+  (cond ((file-get file :directory)
+         (hemlock-move-directory 'hemlock-rename-listed file target)
+         (hemlock-note-empty-directory file))
+        (t (renamef (file-truename file) target))))
 
 (defun hemlock-move-listed (function confirm files targets)
   "Calls FUNCTION on each of FILES and its target. As CONFIRM says, asks first: once for all the versions of a file."
