@@ -31,7 +31,7 @@ const isPlain = (bytes: Uint8Array): boolean =>
   everyUnusualByte(bytes, (i) => bytes[i] === LINE_FEED || bytes[i] === TAB || bytes[i] === FORM_FEED);
 
 function* decodeInPieces(bytes: Uint8Array, codec: Codec): Generator<string> {
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
+  for (let start = 0, end: number; start < bytes.length; start = end) {
     end = Math.min(start + PIECE_BYTES, bytes.length);
     while (end < bytes.length && !codec.mayCut(bytes, end)) end++;
     yield codec.decode(bytes.subarray(start, end));
