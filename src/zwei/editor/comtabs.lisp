@@ -44,9 +44,14 @@ BODY returns DIS-NONE, DIS-BPS, DIS-TEXT or DIS-ALL, and fails by calling BARF."
 (defvar *zmacs-comtab* (make-comtab :parent *standard-comtab*) "The commands that every ZMACS frame has.")
 
 (defun comtab-key (comtab key)
-  (if (and (comtab-fold-case comtab) (fixp key) (≤ #/a key #/z))
+  (if (and (comtab-fold-case comtab) (fixp key) (≤ #/a key #/z) (not (gethash key (comtab-bindings comtab))))
       (char-upcase key)
     key))
+
+(defun distinguish-case (comtab letter)
+  "Makes the lower-case LETTER a key of its own in a COMTAB that folds case. It keeps the command that it had."
+  (let ((bindings (comtab-bindings comtab)))
+    (puthash letter (or (gethash (comtab-key comtab letter) bindings) :undefined) bindings)))
 
 (defun parse-keys (keys)
   "A list of keys, given one key, a list, or a string such as /"C-X C-F/"."
