@@ -2,7 +2,7 @@ import { Band, type BandFunction } from "../../src/lisp/band/band.ts";
 import { MemoryStore } from "../../src/fs/stores/memory-store.ts";
 import { createClock } from "../../src/machine/clock.ts";
 import { screenAsPng } from "../../src/machine/protocol/png.ts";
-import { parseStep } from "../../src/machine/protocol/step.ts";
+import { DEFAULT_WAIT_MS } from "../../src/machine/protocol/step.ts";
 import type { Machine } from "../../src/machine/supervisor.ts";
 import { type CompiledSystem, Layout } from "./layout.ts";
 
@@ -33,7 +33,7 @@ export async function functionsOfBoot(
       sources: async () => ({}),
       onUnsavedWork() {},
     });
-    await machine.performStep(parseStep({ type: FIRST_INPUT }), screenAsPng);
+    await machine.performStep({ kind: "type", text: FIRST_INPUT, ms: DEFAULT_WAIT_MS }, screenAsPng);
   } finally {
     machine.halt();
   }

@@ -1,3 +1,5 @@
+import { list } from "../data/cons.ts";
+import { sym } from "../data/standard-packages.ts";
 import type { Sym } from "../data/symbol.ts";
 import type { LispObject, Value } from "../data/value.ts";
 import type { Exit, Target, Variable } from "./ast.ts";
@@ -86,6 +88,9 @@ export class Environment implements LispObject {
     return "si:environment";
   }
 }
+
+/** The name of the function that a top-level form is compiled as. */
+export const TOP_LEVEL_NAME = list(sym("eval"));
 
 export const TOP_LEVEL = new Environment();
 

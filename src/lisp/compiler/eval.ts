@@ -15,7 +15,7 @@ import { namesSituation } from "./analysis/situations.ts";
 import { specialForms } from "./analysis/special-form.ts";
 import type { Lambda } from "./ast.ts";
 import { definitionKey } from "./definers.ts";
-import { TOP_LEVEL } from "./environment.ts";
+import { TOP_LEVEL, TOP_LEVEL_NAME } from "./environment.ts";
 import { generateFunction } from "./generation/function-generator.ts";
 import { linkFunction, Unit } from "./generation/unit.ts";
 import { Recompilation } from "./late-definitions.ts";
@@ -29,8 +29,6 @@ export type Plan =
   | { readonly kind: "constant"; readonly value: Value }
   | { readonly kind: "function"; readonly value: LispFunction; readonly unit: Unit }
   | { readonly kind: "call"; readonly callee: Plan; readonly args: readonly Plan[] };
-
-const TOP_LEVEL_NAME = list(sym("eval"));
 
 const constantPlan = (value: Value): Plan => ({ kind: "constant", value });
 const callPlan = (callee: Plan, args: Plan[]): Plan => ({ kind: "call", callee, args });

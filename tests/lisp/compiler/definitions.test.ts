@@ -36,6 +36,12 @@ test.each([
     "7",
   ],
   [
+    "a structure defined and used inside one form",
+    "(let ((n 2)) (defstruct pair left right) (let ((pair (make-pair :left n))) (incf (left pair)) (left pair)))",
+    "3",
+  ],
+  ["a definition that is not reached", "(let () (when nil (defstruct ghost chain))) (fboundp 'chain)", "NIL"],
+  [
     "tail calls in constant space, when asked for",
     `(defun down (n) (if (zerop n) (values 'done 1) (across (1- n)))) (defun across (n) (down n))
      (let ((tail-recursion-flag t)) (multiple-value-list (down 400000)))`,

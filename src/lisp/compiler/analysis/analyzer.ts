@@ -14,6 +14,7 @@ import { openers } from "../open-coding.ts";
 import { apply, funcall, globalCall, send } from "../operations.ts";
 import { reachingLocals, sharingLocals } from "./named-locals.ts";
 import { expandingLater, failureNode, tryExpanding } from "./deferred-errors.ts";
+import { InnerDefinitions } from "./inner-definitions.ts";
 import { specialForms } from "./special-form.ts";
 import { readVariable } from "./variables.ts";
 
@@ -67,6 +68,7 @@ export class Analyzer {
   readonly awaited: AwaitedNames = new Map();
   /** The forms that will signal an error when they are reached. */
   readonly badForms: Value[] = [];
+  private readonly innerDefinitions = new InnerDefinitions();
   private nesting = 0;
 
   constructor(readonly observer?: Observer) {}
@@ -86,6 +88,7 @@ export class Analyzer {
   }
 
   private *analyze(form: Value, environment: Environment): Task<Node> {
+    if (!this.observer && form instanceof Cons) yield* this.innerDefinitions.consider(form, environment);
     if (!this.observer && form instanceof Cons && macroExpander(form.car, environment) !== undefined) {
       const attempt = yield* tryExpanding(form, environment);
       if (attempt === undefined) this.badForms.push(form);
