@@ -1,11 +1,12 @@
 ;;; -*- Mode: Lisp; Package: ZWEI; Base: 10 -*-
 ;;; Printing buffers and files on paper.
 
-(defun print-text (title start end)
-  "Makes a hardcopy of the text from START to END."
+(defun print-text (title start end &rest options)
+  "Makes a hardcopy of the text from START to END. OPTIONS are for HARDCOPY-STREAM."
   (let ((interval (bp-interval start)))
     (apply #'hardcopy-stream (interval-stream start end) :title title
-           (append (and (send interval :fonts) (list :font (first (send interval :fonts))))
+           (append options
+                   (and (send interval :fonts) (list :font (first (send interval :fonts))))
                    (and (send interval :get-attribute :vsp) (list :vsp (send interval :get-attribute :vsp))))))
   (typein-line "Printed: ~A" title)
   dis-none)

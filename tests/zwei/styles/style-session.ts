@@ -44,6 +44,7 @@ export function testEffects(session, rows, reset = "nil") {
     await session.machine.eval(`(zwei:call-in-zmacs 'zwei:start-test "${file}" ${before.indexOf("‸")})`);
     await session.run(script.replaceAll("DIR;", session.directory));
     await session.lacks(">>ERROR");
+    if (!JSON.stringify(outcomes).includes("Internal error")) await session.lacks("Internal error");
     for (const outcome of outcomes) {
       if (typeof outcome === "string") await session.expectText(outcome);
       else if (outcome.sees) await session.sees(...[outcome.sees].flat());

@@ -7,7 +7,7 @@
   ("Split Window" com-split-window "C-X 2")
   ("Next Window" com-next-window "C-X N")
   ("Previous Window" com-previous-window "C-X P")
-  ("Delete Window" com-delete-window "C-X D" "C-X C-D")
+  ("Delete Window" com-delete-window "C-X D")
   ("Go to One Window" com-delete-other-windows))
 
 (defstylecom hemlock-select-buffer ("C-X B") "Selects a buffer that exists, by default the previous one." ()

@@ -120,10 +120,6 @@
                                            ("Variable" . hemlock-describe-and-show-variable))
                                  :default "Variable"))))
 
-(defcom hemlock-describe-lisp-object "Describes the value of a Lisp expression." (km)
-  (let ((object (eval (hemlock-prompt-expression "Object to describe:"))))
-    (with-hemlock-pop-up (describe object))))
-
 (defcom hemlock-quit-help "Gives no help." (km)
   dis-none)
 
@@ -131,7 +127,7 @@
             '(#/a hemlock-apropos #/d hemlock-describe-command #/g hemlock-generic-describe
               #/v hemlock-describe-and-show-variable #/c hemlock-describe-key #/l hemlock-what-lossage
               #/m hemlock-describe-mode #/p hemlock-describe-pointer #/w hemlock-where-is
-              #/t hemlock-describe-lisp-object #/q hemlock-quit-help))
+              #/q hemlock-quit-help))
 
 (defstylecom hemlock-help ("Home" "C-_" "Help") "Helps. The next key says how; ? lists the choices." (km)
   (execute-command (hemlock-ask "Doc (Help for Help):"

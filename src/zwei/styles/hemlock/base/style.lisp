@@ -88,9 +88,10 @@
   (let ((pathname (send-if-handles buffer :pathname)))
     (selectq field
       (:hemlock-literal "Hemlock")
-      (:package (format nil "~A:" (if *hemlock-package-name-function*
-                                      (funcall *hemlock-package-name-function* buffer)
-                                    (or (send buffer :get-attribute :package) "USER"))))
+      (:package (let ((name (if *hemlock-package-name-function*
+                                (funcall *hemlock-package-name-function* buffer)
+                              (or (send buffer :get-attribute :package) "USER"))))
+                  (and name (format nil "~A:" name))))
       (:modes (format nil "(~A)" (mode-names buffer)))
       (:modifiedp (and (send buffer :modified-p) "*"))
       (:buffer-name (format nil "~A:" (send buffer :name)))
