@@ -62,7 +62,7 @@ async function keyLatency(supervisor: Supervisor, client: Client, display: Watch
   await client.eval(`(send terminal-io :select) (tv:turn-off-sheet-blinkers terminal-io)
     (process-run-function "Busy" #'(lambda () (sleep 0.5) (do () (nil))))`);
   await pause(1000);
-  const times = [];
+  const times: number[] = [];
   while (times.length < KEYS) {
     // The time counts from when the key was due, so it includes the wait for the machine to give way.
     const delay = 30 + times.length;
