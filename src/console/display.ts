@@ -8,6 +8,8 @@ const FLASH_MS = 80;
 const BOOT_PATIENCE_MS = 1500;
 /** Changes this far apart are drawn at once; closer ones wait for the display's next frame. */
 const QUIET_MS = 50;
+/** So are the first few after a key, whose echo may come in parts. */
+const PROMPT_FRAMES = 3;
 
 /** The cursor with a white outline, which keeps it visible on black, placed for a mouse at the origin. */
 function cursorPicture({ width, height, hotX, hotY, pixels }: CursorShape): Picture {
@@ -43,6 +45,7 @@ export class Display {
   private isFlashing = false;
   private isFrameRequested = false;
   private lastFrameTime = 0;
+  private promptFrames = 0;
 
   /** Nothing is drawn until `booting` ends, unless that is slow: its half-made screens would only compete with it. */
   async start(booting: Promise<unknown>): Promise<void> {
@@ -88,6 +91,10 @@ export class Display {
   update(patches: readonly Patch[]): void {
     for (const patch of patches) this.bits.apply(patch);
     this.requestFrame();
+  }
+
+  expectEcho(): void {
+    this.promptFrames = PROMPT_FRAMES;
   }
 
   showColor(picture: ColorPicture | undefined): void {
@@ -140,7 +147,7 @@ export class Display {
     const { scene } = this;
     if (this.isFrameRequested || !scene) return;
     this.isFrameRequested = true;
-    const isQuiet = performance.now() - this.lastFrameTime > QUIET_MS && !document.hidden;
+    const isQuiet = (this.promptFrames-- > 0 || performance.now() - this.lastFrameTime > QUIET_MS) && !document.hidden;
     if (isQuiet) queueMicrotask(() => this.drawFrame(scene));
     else requestAnimationFrame(() => this.drawFrame(scene));
   }

@@ -69,14 +69,16 @@ export class FrameBuffer {
 
   /** What has changed since the last call. */
   takeChanges(isInverse: boolean): Change[] {
-    const [ink, paper] = isInverse ? [WHITE, BLACK] : [BLACK, WHITE];
+    const [ink, paper] = isInverse ? [WHITE | 0, BLACK | 0] : [BLACK | 0, WHITE | 0];
     return this.stale.splice(0).map(({ left, top, right, bottom }) => {
       const [width, height] = [(right - left) * 32, bottom - top];
-      const pixels = new Uint32Array(width * height);
-      for (let y = top, next = 0; y < bottom; y++) {
-        for (let column = left; column < right; column++) {
-          const word = this.words[y * this.wordsPerRow + column];
-          for (let bit = 0; bit < 32; bit++) pixels[next++] = (word >> bit) & 1 ? ink : paper;
+      const pixels = new Int32Array(width * height).fill(paper);
+      for (let y = top, start = 0; y < bottom; y++) {
+        for (let column = left; column < right; column++, start += 32) {
+          // Most pixels are paper, so only the one-bits are visited.
+          for (let word = this.words[y * this.wordsPerRow + column]; word !== 0; word &= word - 1) {
+            pixels[start + 31 - Math.clz32(word & -word)] = ink;
+          }
         }
       }
       return { x: left * 32, y: top, width, height, pixels: new Uint8ClampedArray(pixels.buffer) };

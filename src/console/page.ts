@@ -47,6 +47,7 @@ const { bar } = controls;
 byId("bar").hidden = parameters.get("bar") === "none";
 const mouse = new Mouse(display, controls.keyboard, send);
 space.append(display.canvas);
+addEventListener("keydown", () => display.expectEcho());
 space.addEventListener("pointerup", focusMachine);
 if (!isEmbedded) focusMachine();
 offerInstallation(bar);

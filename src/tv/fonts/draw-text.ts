@@ -7,6 +7,7 @@ import { type Font, fontOf, isFunctionKey, stripsOf } from "./font.ts";
 import { drawLozengeOutline, LOZENGE_HEIGHT, LOZENGE_INDENT, lozengeLabel, lozengeWidth } from "./lozenge.ts";
 
 const SPACE = 32;
+const PLAIN_TEXTS = Array.from({ length: 128 }, (_, code) => codeToText(code));
 
 /** Draws the one-bits of up to 32 pixels. */
 function drawRow(raster: Raster, x: number, y: number, bits: number, alu: number, color: number): void {
@@ -87,7 +88,7 @@ export function drawCharacter(raster: Raster, font: Font, char: number, x: numbe
   const code = char & CODE_MASK;
   const width = drawGlyph(raster, font, code, x, top, alu);
   if (code !== SPACE) {
-    const text = isFunctionKey(code) ? `<${FUNCTION_KEY_NAMES[code - 128]}>` : codeToText(code);
+    const text = isFunctionKey(code) ? `<${FUNCTION_KEY_NAMES[code - 128]}>` : (PLAIN_TEXTS[code] ?? codeToText(code));
     record(raster, font, text, x, top, width, alu);
   }
   return width;

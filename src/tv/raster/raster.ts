@@ -22,6 +22,7 @@ export function combine(alu: number, source: number, destination: number): numbe
 
 /** A view of pixels in packed words, with an origin of its own and a box that drawing stays within. */
 export class Raster {
+  private layer: TextLayer | undefined = undefined;
   left = 0;
   top = 0;
 
@@ -65,7 +66,7 @@ export class Raster {
 
   /** The characters drawn on the storage, by whichever view. */
   get text(): TextLayer {
-    return textLayerOf(this.words);
+    return (this.layer ??= textLayerOf(this.words));
   }
 
   /** Where the origin lies in the storage, which is how the text layer counts. */
