@@ -18,7 +18,10 @@ const WIDEST_STRIDE = MASK_END - 16;
 /** Below this many words, setting up costs more than the vectors save. */
 const LEAST_WORDS = 1024;
 
-type Kernel = (from: number, to: number, mask: number, shift: number) => void;
+/** The first three are addresses. Each skip is the bytes from the end of one row's vectors to the next row. */
+type Kernel = (
+  ...args: [from: number, to: number, mask: number, shift: number, fromSkip: number, toSkip: number, rows: number]
+) => void;
 
 /** A signed LEB128 number of up to 14 bits. */
 const constant = (n: number): number[] => [0x41, (n & 0x7f) | 0x80, (n >> 7) & 0x7f];
@@ -32,25 +35,49 @@ const [and, or, xor] = [binary(0xfd, 0x4e), binary(0xfd, 0x50), binary(0xfd, 0x5
 const [shiftLeft, shiftRight, store] = [binary(0xfd, 0xab, 1), binary(0xfd, 0xad, 1), binary(0xfd, 0x0b, 0, 0)];
 const [add, subtract, isBelow] = [binary(0x6a), binary(0x6b), binary(0x49)];
 
-/** The code of a `Kernel`. It combines one row, until its mask runs out. */
+const set = (local: number, value: number[]): number[] => [...value, 0x21, local];
+const increase = (local: number, amount: number[]): number[] => set(local, add(get(local), amount));
+const repeatWhile = (body: number[][], test: number[]): number[] => [
+  0x03,
+  0x40,
+  ...body.flat(),
+  ...test,
+  0x0d,
+  0,
+  0x0b,
+];
+
+/** The code of a `Kernel`. A row ends when its mask runs out. */
 function kernelCode(): number[] {
-  const [from, to, mask, shift] = [0, 1, 2, 3].map(get);
-  const [both, sourceOnly, destinationOnly, neither] = [0, 16, 32, 48].map((offset) => load(constant(0), offset));
-  const next = shiftLeft(load(from, 4), subtract(constant(31), shift), constant(1));
-  const source = or(shiftRight(load(from), shift), next);
-  const old = load(to);
+  // Its arguments, then its own variables: an integer and four vectors.
+  const [from, to, firstMask, shift, fromSkip, toSkip, rows, mask, ...terms] = Array.from({ length: 12 }, (_, i) => i);
+  const declarations = [2, 1, 0x7f, 4, 0x7b];
+  const [both, sourceOnly, destinationOnly, neither] = terms.map(get);
+  const next = shiftLeft(load(get(from), 4), subtract(constant(31), get(shift)), constant(1));
+  const source = or(shiftRight(load(get(from)), get(shift)), next);
+  const old = load(get(to));
   const change = xor(and(source, xor(and(old, both), sourceOnly)), and(old, destinationOnly), neither);
-  const advance = [0, 1, 2].flatMap((local) => [...add(get(local), constant(16)), 0x21, local]);
-  const step = [...store(to, xor(old, and(change, load(mask)))), ...advance];
-  const [loop, repeatIf, end] = [[0x03, 0x40], [0x0d, 0], 0x0b] as const;
-  return [0, ...loop, ...step, ...isBelow(mask, constant(4 * MASK_END)), ...repeatIf, end, end];
+  const row = repeatWhile(
+    [
+      store(get(to), xor(old, and(change, load(get(mask))))),
+      ...[from, to, mask].map((each) => increase(each, constant(16))),
+    ],
+    isBelow(get(mask), constant(4 * MASK_END)),
+  );
+  const nextRow = [increase(from, get(fromSkip)), increase(to, get(toSkip)), increase(rows, constant(-1))];
+  return [
+    ...declarations,
+    ...terms.flatMap((term, index) => set(term, load(constant(0), 16 * index))),
+    ...repeatWhile([set(mask, get(firstMask)), row, ...nextRow], get(rows)),
+    0x0b,
+  ];
 }
 
 function makeEngine(): { kernel: Kernel; memory: Int32Array } | null {
   const sized = (bytes: number[]): number[] => [(bytes.length & 0x7f) | 0x80, bytes.length >> 7, ...bytes];
   const name = (text: string): number[] => sized([...text].map((letter) => letter.charCodeAt(0)));
   const sections: [number, number[]][] = [
-    [1, [1, 0x60, 4, 0x7f, 0x7f, 0x7f, 0x7f, 0]], // The type of a Kernel,
+    [1, [1, 0x60, 7, ...new Array<number>(7).fill(0x7f), 0]], // The type of a Kernel,
     [3, [1, 0]], // one function of that type,
     [5, [1, 0, PAGES]], // its memory,
     [7, [2, ...name("kernel"), 0, 0, ...name("memory"), 2, 0]], // their names
@@ -89,6 +116,7 @@ export function transferByVectors(alu: number, from: Block, to: Block, count: nu
   memory[mask] &= -1 << to.bit;
   memory[mask + span - 1] &= -1 >>> -end;
   const start = from.bit - (to.bit & 31);
+  const skip = (block: Block): number => 4 * (block.stride - (MASK_END - mask));
   const most = Math.floor(AREA / (stride + 2));
   for (let top = 0; top < rows; top += most) {
     const height = Math.min(most, rows - top);
@@ -99,9 +127,7 @@ export function transferByVectors(alu: number, from: Block, to: Block, count: nu
     const source = from.words.subarray(Math.max(0, fromWord), fromWord + (height - 1) * from.stride + span + 1);
     memory.set(source, SOURCE + Math.max(0, -fromWord));
     memory.set(to.words.subarray(toWord, toWord + length), DESTINATION);
-    for (let row = 0; row < height; row++) {
-      kernel(4 * (SOURCE + row * from.stride), 4 * (DESTINATION + row * to.stride), 4 * mask, start & 31);
-    }
+    kernel(4 * SOURCE, 4 * DESTINATION, 4 * mask, start & 31, skip(from), skip(to), height);
     to.words.set(memory.subarray(DESTINATION, DESTINATION + length), toWord);
   }
   return true;
