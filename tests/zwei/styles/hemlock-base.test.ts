@@ -74,6 +74,7 @@ testEffects(session, [
     { file: "R.TEXT", is: "a" },
     { file: "W.TEXT", is: "a\n" },
   ],
+  ["‸a\n", "C-X C-W {PLAIN\n}", { sees: ";PLAIN" }, { lacks: "PLAIN.LISP" }, { lacks: "PLAIN.TEXT" }],
   ["‸a\n", "{x} ⟦CASE.TEXT new\n⟧ C-X C-F Return {r}", "new\n"],
   [
     "‸a\n",

@@ -170,9 +170,8 @@ Any other key is refused; but if OTHERWISE is given, it is put back and that is 
   (let* ((default (send (fs:merge-typed-pathname (string (or default (hemlock-default-pathname))) (fs:user-homedir))
                         :new-version nil))
          (typed (read-pathname-string prompt default))
-         (pathname (fs:merge-typed-pathname typed (if (send (fs:parse-pathname typed nil default) :name)
-                                                      (send default :new-type :unspecific)
-                                                    default))))
+         (pathname (fs:merge-typed-pathname typed default
+                                            (and (send (fs:parse-pathname typed nil default) :name) :unspecific))))
     (when (and must-exist (not (probef pathname)))
       (barf "There is no file ~A." (file-title pathname)))
     (setq *hemlock-pathname-defaults* pathname)))
