@@ -7,7 +7,7 @@
   "Given a function spec, prints its encapsulations and returns the spec of its basic definition.")
 
 (defun defmacro-form (name body)
-  "The DEFMACRO that gave its expander this BODY: perhaps a string, a declaration, and a LET* that takes the call apart."
+  "The DEFMACRO whose expander has this BODY: perhaps a string, a declaration, and a LET* that takes the call apart."
   (let ((documentation (and (stringp (car body)) (list (pop body)))))
     (destructuring-bind ((ignore (ignore . lambda-list)) (ignore ignore declaration . forms)) body
       `(defmacro ,name ,lambda-list ,@documentation ,@(and (cdr declaration) (list declaration)) ,@forms))))

@@ -161,7 +161,8 @@
   dis-text)
 
 (defstylecom hemlock-refresh-screen ("C-L") "Draws the screen anew, with this line in the middle.
-A positive argument scrolls that line of the window to the top, and a negative one that from the bottom down there." (km)
+A positive argument scrolls that line of the window to the top, and a negative one that from the bottom down there."
+  (km)
   (cond ((not *numeric-arg-p*) (place-in-window *window* (point) 0.5)
                                (com-complete-redisplay))
         (t (bring-point-into-window *window*)

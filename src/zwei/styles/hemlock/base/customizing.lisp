@@ -159,7 +159,8 @@
     (set-globally variable nil)
     (record-style-variable variable :anything name)))
 
-(defstylecom hemlock-defhvar () "Gives a variable, which may be new, a value: everywhere, in a mode, or in a buffer." (km)
+(defstylecom hemlock-defhvar ()
+  "Gives a variable, which may be new, a value: everywhere, in a mode, or in a buffer." (km)
   (multiple-value-bind (entry name) (completing-read "Variable:" (send *style* :variables) :mode :permissive)
     (when (equal name "")
       (barf "A variable needs a name."))

@@ -58,7 +58,7 @@
       (when (ask-y-or-n "The file has changed on disk.  Read the new version?")
         (hemlock-read-again buffer))
     (beep)
-    (selectq (hemlock-ask "The file has changed on disk, and the buffer is modified.  Save it elsewhere and read the file?"
+    (selectq (hemlock-ask "The file has changed on disk, as has the buffer.  Save it elsewhere and read the file?"
                           `(((#\return . ,hemlock-yes-keys) :save "Save the buffer in another file, and read this one.")
                             (,hemlock-no-keys nil "Do not read the file.")
                             ((#/r) :read "Read the file, and lose the changes.")))
@@ -107,7 +107,8 @@
 (defun hemlock-save-buffer (buffer &optional pathname)
   "Writes BUFFER to PATHNAME, or to its own file, or else to one that is asked for."
   (let* ((own (send buffer :pathname))
-         (file (newest (or pathname own (hemlock-prompt-file "Save File:" :default (hemlock-default-pathname buffer))))))
+         (file (newest (or pathname own
+                           (hemlock-prompt-file "Save File:" :default (hemlock-default-pathname buffer))))))
     (when (and own (eq file (newest own)) (newer-file buffer)
                (not (ask-y-or-n "The file has changed on disk.  Overwrite it?")))
       (barf "Nothing was written."))

@@ -53,7 +53,8 @@
                    alist)
            #'string-lessp))
 
-(defstylecom hemlock-apropos () "Lists the commands, variables and attributes whose names have words that begin so." (km)
+(defstylecom hemlock-apropos ()
+  "Lists the commands, variables and attributes whose names have words that begin so." (km)
   (let ((words (split-string (read-string "Apropos keyword:") *blanks*))
         (bindings (hemlock-bindings)))
     (with-hemlock-pop-up

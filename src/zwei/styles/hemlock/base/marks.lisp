@@ -134,7 +134,8 @@
 
 (defvar *hemlock-pointer-up-action* nil "The function for Generic Pointer Up to call, or NIL.")
 
-(defconst hemlock-smooth-scroll-width 20 "Within this many pixels of the left edge, a button scrolls until it is let go.")
+(defconst hemlock-smooth-scroll-width 20
+  "Within this many pixels of the left edge, a button scrolls until it is let go.")
 
 (defun hemlock-scroll-by-mouse (direction)
   (if (and *mouse-click* (< (second *mouse-click*) hemlock-smooth-scroll-width))
