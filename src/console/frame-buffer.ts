@@ -36,6 +36,8 @@ export class FrameBuffer {
   private readonly words: Int32Array;
   /** What must be drawn in the next frame. */
   private stale: Area[] = [];
+  /** Kept from frame to frame, since new memory for a screenful costs more than filling it. */
+  private pixels = new Int32Array(0);
 
   constructor(
     readonly width: number,
@@ -67,12 +69,15 @@ export class FrameBuffer {
     this.stale = [...this.stale.filter((other) => !joins(other)), this.stale.filter(joins).reduce(around, area)];
   }
 
-  /** What has changed since the last call. */
+  /** What has changed since the last call. The next call overwrites its pixels. */
   takeChanges(isInverse: boolean): Change[] {
     const [ink, paper] = isInverse ? [WHITE | 0, BLACK | 0] : [BLACK | 0, WHITE | 0];
+    const needed = this.stale.reduce((sum, area) => sum + (area.right - area.left) * 32 * (area.bottom - area.top), 0);
+    if (needed > this.pixels.length) this.pixels = new Int32Array(needed);
+    let used = 0;
     return this.stale.splice(0).map(({ left, top, right, bottom }) => {
       const [width, height] = [(right - left) * 32, bottom - top];
-      const pixels = new Int32Array(width * height).fill(paper);
+      const pixels = this.pixels.subarray(used, (used += width * height)).fill(paper);
       for (let y = top, start = 0; y < bottom; y++) {
         for (let column = left; column < right; column++, start += 32) {
           // Most pixels are paper, so only the one-bits are visited.
@@ -81,7 +86,8 @@ export class FrameBuffer {
           }
         }
       }
-      return { x: left * 32, y: top, width, height, pixels: new Uint8ClampedArray(pixels.buffer) };
+      const bytes = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+      return { x: left * 32, y: top, width, height, pixels: bytes };
     });
   }
 }
