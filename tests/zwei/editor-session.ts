@@ -79,7 +79,7 @@ export class Session {
     if (at) expect(marked, marked.slice(Math.max(marked.indexOf("‸") - 200, 0)).slice(0, 300)).toContain(at);
     if (lacks) await this.lacks(lacks);
     if (sees) await this.sees(sees);
-    const screen = order && (await this.machine.screenText());
+    const screen = order && (await this.screen());
     if (order) expect(screen, screen).toMatch(new RegExp(order.join("[^]*")));
     if (lisp) expect(await this.value(lisp)).toBe(is);
     if (file) expect(await this.machine.get(this.fileName(file))).toBe(is);
@@ -114,13 +114,18 @@ export class Session {
     expect(expected.includes("‸") ? marked : marked.replace("‸", ""), marked).toBe(expected);
   }
 
+  /** Without the who line's clock, whose digits would match a number now and then. */
+  private async screen() {
+    return (await this.machine.screenText()).replace(/\n[\d/]{8} [\d:]{8}(?=.*\n?$)/, "\n");
+  }
+
   async sees(...texts: string[]) {
-    const screen = await this.machine.screenText();
+    const screen = await this.screen();
     for (const text of texts) expect(screen, screen).toContain(text);
   }
 
   async lacks(text: string) {
-    expect(await this.machine.screenText()).not.toContain(text);
+    expect(await this.screen()).not.toContain(text);
   }
 }
 
