@@ -11,6 +11,10 @@ export function seeded(seed: number): () => number {
   return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
+/** `undefined` if the promise fails or never settles, as what is asked of a killed process may do. */
+export const unlessLost = <T>(promise: Promise<T>): Promise<T | undefined> =>
+  Promise.race([promise.catch(() => undefined), pause(30_000, undefined, { ref: false })]);
+
 const LINES = `(defun lines (word count stream) (dotimes (i count) (format stream "~A ~D~%" word i)))`;
 const lines = (word: string, count: number) => Array.from({ length: count }, (_, i) => `${word} ${i}\n`).join("");
 
@@ -73,7 +77,7 @@ export async function saveUntilKilled(
       // The save before this one tells how long a save takes on this computer.
       await pause(random() * took);
       await kill();
-      const wasAcknowledged = await answer.then((each) => each !== undefined && !each.error && !each.busy);
+      const wasAcknowledged = await unlessLost(answer).then((each) => each !== undefined && !each.error && !each.busy);
       const keepsVersions = !file.startsWith("HOST:") && ["put", ":new-version", "editor"].includes(way);
       return { file, texts: wasAcknowledged ? [...texts, text] : texts, keepsVersions };
     }

@@ -5,7 +5,7 @@ import { serve } from "../../src/host/serve.ts";
 import { launchWithProfile } from "../support/chromium.ts";
 import { scratchFolders } from "../support/scratch.ts";
 import { Tab } from "../support/tab.ts";
-import { expectSurvival, KILLS, type Round, saveUntilKilled } from "./saves.ts";
+import { expectSurvival, KILLS, type Round, saveUntilKilled, unlessLost } from "./saves.ts";
 
 const newFolder = scratchFolders();
 /** The browser's own process holds the database, so every so often that is killed too. */
@@ -33,8 +33,14 @@ test(
     let completed = 0;
     let last: Round | undefined;
     for (let round = 0; round <= KILLS; round++) {
-      context ??= await launchWithProfile(profile, { serviceWorkers: "block" });
-      const tab = new Tab(await context.newPage());
+      // A browser that opens no tab after a kill is started again.
+      let page = context && (await unlessLost(context.newPage()));
+      if (!page) {
+        if (context) await unlessLost(context.close());
+        context = await launchWithProfile(profile, { serviceWorkers: "block" });
+        page = await context.newPage();
+      }
+      const tab = new Tab(page);
       await tab.load(site.url);
       if (last && (await expectSurvival(tab.machine, last))) completed++;
       if (round === KILLS) break;
@@ -49,7 +55,7 @@ test(
           }
         }
       });
-      await (killsBrowser ? context.close() : tab.page.close()).catch(() => {});
+      await unlessLost(killsBrowser ? context.close() : tab.page.close());
       if (killsBrowser) context = undefined;
     }
     console.log(`Of ${KILLS} saves under way, ${completed} were there whole and the others were absent.`);
