@@ -1,4 +1,4 @@
-import { type Cons, elements } from "../data/cons.ts";
+import { elements } from "../data/cons.ts";
 import { isMacroDefinition } from "../data/forms.ts";
 import { packagesByName } from "../data/package.ts";
 import { sym } from "../data/standard-packages.ts";
@@ -55,7 +55,7 @@ function callFault(name: Sym, count: number | null): string | undefined {
   return count > maxArgs ? `takes at most ${maxArgs} arguments, and gets ${count}` : undefined;
 }
 
-/** The names that two files define in the same way, so that one definition is lost. A variable may be declared twice. */
+/** The names that two files define in the same way, so that one definition is lost. */
 function doubleDefinitions(): string[] {
   const symbols = new Set([...packagesByName.values()].flatMap(({ present }) => [...present.values()]));
   return [...symbols].flatMap((symbol) =>
@@ -65,9 +65,7 @@ function doubleDefinitions(): string[] {
           .slice(1)
           .map((file) => sketch(file)),
       );
-      return files.size > 1 && (entry as Cons).car !== sym("defvar")
-        ? [`${symbol.name} is defined in each of ${[...files].join(" and ")}.`]
-        : [];
+      return files.size > 1 ? [`${symbol.name} is defined in each of ${[...files].join(" and ")}.`] : [];
     }),
   );
 }

@@ -91,7 +91,9 @@
 
 (define-zmail-option *default-mail-window-configuration* :normal '(:normal :send :both :message-only :experimental)
   "Windows for a draft.")
-(define-zmail-option *mail-header-delimiter* "--Text Follows This Line--" :string "Line after the header of a draft.")
+;; The editor defines this one, since its own drafts use it too.
+(setq *zmail-user-option-alist* (tv:add-user-option *zmail-user-option-alist* '*mail-header-delimiter*
+                                                    *mail-header-delimiter* "Line after the header of a draft" :string))
 (define-zmail-option *require-subjects* nil '(t nil :on-bug-reports :initial-but-not-required) "Ask for a subject.")
 (define-zmail-option *default-cc-list* () :string-list "Recipients of a copy of every draft.")
 (define-zmail-option *default-fcc-list* () :pathname-list "Files that get a copy of every draft.")
