@@ -52,6 +52,8 @@ export class Display {
     const patience = new Promise((resolve) => setTimeout(resolve, BOOT_PATIENCE_MS));
     const { Scene } = await import("./scene.ts");
     const scene = await Scene.on(this.canvas, () => this.repaint());
+    // The first frame sets much up, which is better done while waiting.
+    scene.draw(this.width, this.height, [{ x: 0, y: 0, image: new ImageData(1, 1) }]);
     await Promise.race([booting, patience]);
     this.scene = scene;
     this.requestFrame();

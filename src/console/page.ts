@@ -1,5 +1,6 @@
 // The page: joins the screen, keyboard and mouse to the machine in its worker.
-import { proxy, wrap } from "comlink";
+import { proxy, transfer, wrap } from "comlink";
+import bandUrl from "../../dist/machine/band.bin?url";
 import { messageOf } from "../machine/error-message.ts";
 import type { Input } from "../machine/ports.ts";
 import type { Answer } from "../machine/protocol/step.ts";
@@ -7,6 +8,7 @@ import { Controls } from "./controls/controls.ts";
 import { printJob, saveAs } from "./desktop.ts";
 import { Display } from "./display.ts";
 import { byId, focusMachine } from "./dom.ts";
+import { downloadGzipped } from "./download.ts";
 import { Mouse } from "./mouse.ts";
 import { showNotice } from "./notice.ts";
 import { cacheForOffline, offerInstallation } from "./offline/installation.ts";
@@ -25,6 +27,7 @@ declare global {
 }
 
 const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+const band = downloadGzipped(bandUrl);
 const machine = wrap<MachineWorker>(worker);
 const workerFailure = new Promise<never>((_, reject) => {
   worker.addEventListener("error", (event) => reject(new Error(event.message ?? "Its files could not be loaded.")));
@@ -59,7 +62,11 @@ addEventListener("beforeunload", (event) => {
   if ((hasUnsavedWork && !storage.hasLostDisk) || !hasStorage) event.preventDefault();
 });
 
+let noteBandTaken: () => void;
+const bandTaken = new Promise<void>((resolve) => (noteBandTaken = resolve));
+
 const page: Page = {
+  takeBand: () => band.then((bytes) => transfer(bytes, [bytes.buffer])).finally(noteBandTaken),
   resize: (width, height) => display.resize(width, height),
   update: (patches) => display.update(patches),
   setCursor: (shape) => display.setCursor(shape),
@@ -87,7 +94,9 @@ bar.fit();
 const screen = viewport.fit();
 const setting = { screen, isInverse: preferences.current.isInverse, band: bandInAddress() };
 const booting = machine.start(proxy(page), setting, isDiskInMemory);
-const started = Promise.race([workerFailure, Promise.all([booting, display.start(booting)])]);
+// The worker needs this thread to start, so the display's code waits until the worker has all that it needs.
+const displaying = bandTaken.then(() => display.start(booting));
+const started = Promise.race([workerFailure, Promise.all([band, booting, displaying])]);
 // Until the pointer moves its place is unknown, and the corner would be in a scroll bar.
 mouse.moveTo({ x: Math.round(screen.width * 0.75), y: Math.round(screen.height * 0.75) });
 if (!isEmbedded) started.then(cacheForOffline, () => {});

@@ -1,6 +1,5 @@
 // The worker that holds the machine. The page calls `MachineWorker` and is called back as `Page`.
 import { expose, proxy } from "comlink";
-import bandUrl from "../../dist/machine/band.bin?url";
 import machineUrl from "../../dist/machine/machine.js?url";
 import sourcesUrl from "../../dist/machine/sources.json?url";
 import { BrowserStore } from "../fs/stores/browser-store.ts";
@@ -11,11 +10,14 @@ import type { Answer } from "../machine/protocol/step.ts";
 import { importImage, Supervisor } from "../machine/supervisor.ts";
 import type { DesktopPort, DisplayPort, SoundPort, WindowText } from "../tv/ports.ts";
 import { readPart } from "./band-parts.ts";
+import { download } from "./download.ts";
 import { callServer } from "./local-server.ts";
 import { type LockNotices, WorkerDisk } from "./storage/worker-disk.ts";
 import { watchingWindowText } from "./window-watcher.ts";
 
 export interface Page extends DisplayPort, SoundPort, DesktopPort, LockNotices {
+  /** The page unpacks the band while the worker starts and compiles the machine. */
+  takeBand(): Promise<Uint8Array>;
   showWindowText(window: WindowText): void;
   setUnsavedWork(exists: boolean): void;
   /** The browser gives no storage, so files last only as long as the page. */
@@ -35,16 +37,6 @@ const sampleDisk = Object.fromEntries(
   Object.entries(samples).map(([path, text]) => [path.slice(SAMPLE_FOLDER.length), text]),
 );
 
-async function download(url: string): Promise<Response> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} could not be fetched (status ${response.status}).`);
-  return response;
-}
-
-async function inflate({ body }: Response): Promise<Uint8Array> {
-  return new Uint8Array(await new Response(body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
-}
-
 /** A message to oneself runs as soon as other events have, where a timer would wait 4 ms. */
 function messageTurns(): (callback: () => void) => void {
   const { port1, port2 } = new MessageChannel();
@@ -57,7 +49,8 @@ function messageTurns(): (callback: () => void) => void {
 }
 
 // Begun without waiting for the page, which is busy with its display. `boot` reports their failures.
-const bandBytes = download(bandUrl).then(inflate);
+let receiveBand: (bytes: Promise<Uint8Array>) => void;
+const bandBytes = new Promise<Uint8Array>((resolve) => (receiveBand = resolve));
 const loading = importImage(machineUrl, bandBytes, readPart);
 const opening = BrowserStore.open();
 void Promise.allSettled([loading, opening]);
@@ -94,6 +87,7 @@ class MachineWorker {
   readonly disk = proxy(new WorkerDisk(() => this.supervisor));
 
   async start(page: Page, setting: Setting, isDiskInMemory: boolean): Promise<void> {
+    receiveBand(page.takeBand());
     const display = watchingWindowText(
       page,
       () => this.supervisor,
