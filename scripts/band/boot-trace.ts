@@ -6,9 +6,10 @@ import { DEFAULT_WAIT_MS } from "../../src/machine/protocol/step.ts";
 import type { Machine } from "../../src/machine/supervisor.ts";
 import { type CompiledSystem, Layout } from "./layout.ts";
 
-const FIRST_INPUT = "(+ 1 2)";
+/** The second form is what each checkpoint begins with. */
+const FIRST_INPUT = "(+ 1 2)(zwei:unsaved-work)";
 
-/** Boots the systems and answers the functions that ran, so that a boot and a first form have to fetch no part. */
+/** Boots the systems and answers the functions that ran, so that a boot, a first form and a checkpoint fetch no part. */
 export async function functionsOfBoot(
   machine: Machine,
   systems: readonly CompiledSystem[],
