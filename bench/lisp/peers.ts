@@ -9,7 +9,7 @@ export interface Outcome {
   readonly milliseconds: number;
 }
 
-const PEER_TIMEOUT_MS = 120_000;
+const PEER_TIMEOUT_MS = 20_000;
 
 /** A peer's last line of output is the answer and the time. */
 function runPeer(command: string, args: string[], input: string): Outcome | undefined {
@@ -34,7 +34,7 @@ export function inSbcl({ name, commonLispFile, form }: Workload, runs: number): 
   return outcome;
 }
 
-/** `undefined` if JSCL lacks something that the workload uses, or takes over two minutes. */
+/** `undefined` if JSCL lacks something that the workload uses, or takes over 20 seconds. */
 export function inJscl({ commonLispFile, form }: Workload, runs: number): Outcome | undefined {
   const script = `
     const jscl = require("jscl");

@@ -30,8 +30,9 @@ async function* compare(machines: Record<string, Client>): AsyncGenerator<Row> {
     const native = inSbcl(workload, RUNS);
     const parts = [`SBCL ${native.milliseconds.toFixed(0)} ms`];
     const note = (name: string, outcome: Outcome | undefined): void => {
-      if (!outcome) return void parts.push(`${name} cannot run it`);
+      if (!outcome) return void parts.push(`${name} does not finish`);
       if (outcome.answer !== native.answer) {
+        if (!(name in machines)) return void parts.push(`${name} gives a wrong answer`);
         throw new Error(`${workload.name} gives ${outcome.answer} in ${name}, and ${native.answer} in SBCL.`);
       }
       const ratio = outcome.milliseconds / native.milliseconds;
