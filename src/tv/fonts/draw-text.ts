@@ -2,6 +2,7 @@ import { CODE_MASK, codeToText, FUNCTION_KEY_NAMES, textToCodes } from "../../li
 import { sym } from "../../lisp/data/standard-packages.ts";
 import { drawPoint } from "../raster/fill.ts";
 import { ALU_IOR, ALU_XOR, combine, type Raster } from "../raster/raster.ts";
+import { markOf } from "../raster/text-layer.ts";
 import "./built-in.ts";
 import { type Font, fontOf, isFunctionKey, stripsOf } from "./font.ts";
 import { drawLozengeOutline, LOZENGE_HEIGHT, LOZENGE_INDENT, lozengeLabel, lozengeWidth } from "./lozenge.ts";
@@ -79,7 +80,7 @@ function record(raster: Raster, font: Font, text: string, x: number, top: number
   const middle = x + (width >> 1);
   const y = top + (font.height >> 1);
   if (!raster.contains(middle, y)) return;
-  const mark = { middle: raster.storageX + middle, width, text, metrics: font, alu };
+  const mark = markOf(raster.storageX + middle, width, text, font, alu);
   raster.text.add(raster.storageY + y, mark, alu === ALU_XOR);
 }
 

@@ -15,6 +15,17 @@ export interface Mark {
   readonly alu: number;
 }
 
+const RECENT_MARKS = 1 << 14;
+const recentMarks = new Array<Mark | undefined>(RECENT_MARKS);
+
+/** Equal marks are mostly shared. New ones for each screenful would outlive a collection, and so make it slow. */
+export function markOf(middle: number, width: number, text: string, metrics: TextMetrics, alu: number): Mark {
+  const slot = (middle + 1031 * text.charCodeAt(0)) & (RECENT_MARKS - 1);
+  const old = recentMarks[slot];
+  const fits = old?.middle === middle && old.text === text && old.width === width && old.metrics === metrics;
+  return fits && old.alu === alu ? old : (recentMarks[slot] = { middle, width, text, metrics, alu });
+}
+
 /** The index of the first mark whose middle is at `x` or beyond. Text is mostly added at the end of its row. */
 function indexOf(row: readonly Mark[], x: number): number {
   let index = row.length;
