@@ -57,7 +57,8 @@ class Recorder extends ExpansionWatcher {
     if (!isOwn) return expansion;
     if (expansion !== undefined) return this.note(form, expansion, expander === undefined);
     const [parameters, args, body] = substitutionFor(form, environment) ?? [];
-    if (parameters && args && body !== undefined) this.note(form, listOf([listOf([sym("lambda"), listOf(parameters)], body), ...args]), true);
+    if (parameters && args && body !== undefined)
+      this.note(form, listOf([listOf([sym("lambda"), listOf(parameters)], body), ...args]), true);
     return undefined;
   }
 
