@@ -40,7 +40,11 @@ const COMMANDS = [
   // The build makes no new lines at the end.
   ...each(["C-N"], COUNTS, (state, count = 1) => linesBelow(state) >= count),
   // The build deletes the blanks around point first.
-  ...each(["C-J"], ONCE, (state) => isOffMark(state) && /[^ \t]$/.test(lineSoFar(state)) && !/^[ \t]/.test(restOfLine(state))),
+  ...each(
+    ["C-J"],
+    ONCE,
+    (state) => isOffMark(state) && /[^ \t]$/.test(lineSoFar(state)) && !/^[ \t]/.test(restOfLine(state)),
+  ),
   // The build kills a line's end along with blanks before it.
   ...each(["C-K"], [...COUNTS, 0], (state, count) => count !== undefined || !/^[ \t]+$/.test(restOfLine(state))),
   // The build takes only empty lines to be blank, spares the first line, and counts one after the last line end.
@@ -51,7 +55,11 @@ const COMMANDS = [
   ...each(["C-S {th} C-B"], ONCE, (s) => !isAmid(/[th]/i, s) && finds("th", s.text.slice(s.point)) > 0),
   ...each(["C-S {e} C-S C-B"], ONCE, (s) => !isAmid(/e/i, s) && finds("e", s.text.slice(s.point)) > 1),
   ...each(["C-R {a} C-B"], ONCE, (s) => !isAmid(/a/i, s) && finds("a", s.text.slice(0, s.point)) > 0),
-  ...each(["M-% {an} Return {other} Return Space Rubout !"], ONCE, ({ text, point }) => finds("an", text.slice(point)) > 2),
+  ...each(
+    ["M-% {an} Return {other} Return Space Rubout !"],
+    ONCE,
+    ({ text, point }) => finds("an", text.slice(point)) > 2,
+  ),
   ...each(["C-X ( M-F {-} C-X ) C-X e"], ONCE, ({ text, point }) => /\w\W+\w+\W+\w/.test(text.slice(point))),
 ];
 

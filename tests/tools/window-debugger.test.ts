@@ -15,7 +15,9 @@ test("the window debugger shows the stack, changes frames and variables, and goe
     await desk.keys("C-M-W");
   };
   await fail();
-  expect(await desk.screenText()).toMatch(/\(INNER BARREL\)\n *\(OUTER \(\(RUM TEA\) BARREL\)\)[^]*BARREL is not a list/);
+  expect(await desk.screenText()).toMatch(
+    /\(INNER BARREL\)\n *\(OUTER \(\(RUM TEA\) BARREL\)\)[^]*BARREL is not a list/,
+  );
   await choose(desk, "Proceed", "(RUM TEA)");
   expect(await desk.value("seen")).toBe("(SAILED (RUM (KEG BARREL)))");
 
