@@ -14,11 +14,12 @@ try {
   }
 
   await tab.load(site.url);
+  const bottom = await machine.value("(tv:sheet-height tv:main-screen)");
   await place("E", "0 0 864 380");
   await machine.keys("M-.");
   await machine.type("hacks:green-hornet\n");
-  await place("M", "0 380 864 840");
-  await place("L", "864 0 1400 840");
+  await place("M", `0 380 864 ${bottom}`);
+  await place("L", `864 0 1400 ${bottom}`);
   await machine.type("(green-hornet)x");
   await machine.eval("(send terminal-io :home-cursor)");
   await machine.type("(defun fact (n) (if (zerop n) 1 (* n (fact (1- n)))))(fact 30)");
