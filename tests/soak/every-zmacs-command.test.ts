@@ -16,7 +16,8 @@ test.each([
   const faults = [];
   for (const name of names.split("\n").filter((each) => each && !NOT_RUN.test(each))) {
     await session.edit(text, "LISP");
-    await session.run(`${keys} M-X {${name}} C-Return {${answers}}`);
+    // Ztop asks nothing, and would rightly evaluate the answers.
+    await session.run(`${keys} M-X {${name}} C-Return {${name.includes("Ztop") ? "(list)" : answers}}`);
     const error = /^>>[A-Z].*\n.*/m.exec(await session.machine.screenText());
     if (error) faults.push(`${name}: ${error[0]}`);
   }
