@@ -39,31 +39,7 @@ function placeMasks(wanted: readonly number[], exactCase: boolean): Int32Array {
   return masks;
 }
 
-const pairAt = (bytes: Uint8Array, masks: Int32Array, index: number, reach: number): number =>
-  masks[bytes[index]] & (masks[bytes[(index + reach) | 0]] >> reach);
-
-/** Passes four pairs at a time, in the commonest kind of text. Answers how many it passed. */
-function passFours(
-  bytes: Uint8Array,
-  masks: Int32Array,
-  index: number,
-  step: number,
-  reach: number,
-  most: number,
-): number {
-  let passed = 0;
-  for (; passed + 4 <= most; passed += 4, index = (index + 4 * step) | 0) {
-    const near = pairAt(bytes, masks, index, reach) | pairAt(bytes, masks, (index + step) | 0, reach);
-    const far = (index + 2 * step) | 0;
-    if ((near | pairAt(bytes, masks, far, reach) | pairAt(bytes, masks, (far + step) | 0, reach)) !== 0) break;
-  }
-  return passed;
-}
-
 function passPairs(codes: Codes, masks: Int32Array, index: number, step: number, reach: number, most: number): number {
-  const passed = codes instanceof Uint8Array ? passFours(codes, masks, index, step, reach, most) : 0;
-  index += passed * step;
-  most -= passed;
   for (; most > 0; most--, index += step) {
     const first = codes[index];
     const second = codes[index + reach];

@@ -1,4 +1,4 @@
-import { byteTable, translateBytes } from "../../fs/encodings/ascii.ts";
+import { everyUnusualByte } from "../../fs/encodings/ascii.ts";
 import { CODE_MASK, codeToUnicode, FONT_SHIFT, functionKey, unicodeToCode } from "../../lisp/data/characters.ts";
 
 /** Machine characters, fonts included, in the narrowest array that holds them. */
@@ -29,12 +29,17 @@ export function bitsUsed(codes: ArrayLike<number>): number {
 }
 
 // Most text is ASCII, which the platform converts many times faster than a loop can; a table does the rest.
-const ASCII_TO_CODE = byteTable((point) => (point < 128 && unicodeToCode(point) < 256 ? unicodeToCode(point) : 0));
-const CODE_TO_ASCII = byteTable((code) => (codeToUnicode(code) < 128 ? codeToUnicode(code) : 0));
+const ASCII_TO_CODE = Uint8Array.from({ length: 128 }, (_, point) => {
+  const code = unicodeToCode(point);
+  return code < 256 ? code : 0;
+});
+const CODE_TO_ASCII = Uint8Array.from({ length: 256 }, (_, code) =>
+  codeToUnicode(code) < 128 ? codeToUnicode(code) : 0,
+);
 const SHORTEST_BULK = 256;
 
 const translate = (bytes: Uint8Array, table: Uint8Array): Uint8Array | undefined =>
-  translateBytes(bytes, table) ? bytes : undefined;
+  everyUnusualByte(bytes, (i) => (bytes[i] = table[bytes[i]]) > 0) ? bytes : undefined;
 
 /** Turns ASCII into the machine's codes in place. Gives up at a character that would need more than a byte. */
 export const asciiToCodes = (bytes: Uint8Array): Uint8Array | undefined => translate(bytes, ASCII_TO_CODE);
