@@ -18,3 +18,16 @@ test("using a name that needs the original hardware gives an error that says so"
   );
   expect(rows.filter((_, i) => !answers[i]).map(({ name }) => name)).toEqual([]);
 });
+
+test.each([
+  ["(send (fs:user-homedir) :remote-connect)", true],
+  ["(send (send (fs:user-homedir) :host) :network-type)", true],
+  ["(send (send (fs:user-homedir) :host) :network-typep :chaos)", true],
+  ["(send (send (fs:user-homedir) :host) :network-addresses)", true],
+  ["(send (fs:user-homedir) :frob)", false],
+])("the error for %s names the hardware: %s", async (form, isNamed) => {
+  const machine = await bootMachine();
+  const report = await machine.value(`(condition-case (e) ${form} (sys:unclaimed-message (send e :report-string)))`);
+  expect(report).toContain("unclaimed");
+  expect(report.includes("original hardware")).toBe(isNamed);
+});

@@ -59,6 +59,6 @@
   (let ((object self))
     (lexpr-send object
                 (cerror :new-operation nil 'sys:unclaimed-message
-                        "The object ~S received a ~S message, which went unclaimed.~@[~%The arguments were ~S.~]"
-                        object operation arguments)
+                        "The object ~S received a ~S message, which went unclaimed.~@[~%The arguments were ~S.~]~A"
+                        object operation arguments (si:%hardware-note operation))
                 arguments)))

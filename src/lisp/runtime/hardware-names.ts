@@ -1,4 +1,4 @@
-import { GLOBAL, SYSTEM } from "../data/standard-packages.ts";
+import { GLOBAL, KEYWORD, SYSTEM } from "../data/standard-packages.ts";
 import { Sym } from "../data/symbol.ts";
 import type { Value } from "../data/value.ts";
 
@@ -6,6 +6,7 @@ import type { Value } from "../data/value.ts";
 // They stay undefined, and the error for using one says why.
 
 const PACKAGES = ["CHAOS", "METER", "CADR"];
+const OPERATIONS = ["NETWORK-ADDRESSES", "NETWORK-TYPE", "NETWORK-TYPEP", "REMOTE-CONNECT"];
 
 const NAMES = `
 %%q-all-but-cdr-code %%q-all-but-pointer %%q-all-but-typed-pointer %%q-cdr-code %%q-data-type %%q-high-half %%q-low-half
@@ -54,6 +55,7 @@ uptime user-host-password-alist whois wire-page write-meter
 function needsHardware(name: Value): boolean {
   if (!(name instanceof Sym) || !name.home) return false;
   const { home } = name;
+  if (home === KEYWORD) return OPERATIONS.includes(name.name);
   const isSystemName = [GLOBAL, SYSTEM].includes(home) || home.uses.includes(SYSTEM);
   return PACKAGES.includes(home.name) || (isSystemName && NAMES.split(/\s/).includes(name.name.toLowerCase()));
 }

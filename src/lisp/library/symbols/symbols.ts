@@ -126,3 +126,11 @@ primitive(
     return new Sym((arg.text.convert(PREFIX.value ?? null) ?? "G") + String(COUNTER.value).padStart(4, "0"));
   },
 );
+
+primitive(
+  "si:%hardware-note",
+  "name",
+  [arg.any],
+  "A sentence for the error about a NAME that needs the original hardware; otherwise an empty string.",
+  (name) => lispString(hardwareNote(name)),
+);
